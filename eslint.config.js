@@ -1,0 +1,31 @@
+import { builtinModules } from "node:module";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+// The way data takes. A folder may import only from those before it.
+const layers = ["shogi", "syntax", "replay", "feen", "formats", "tsume", "render", "web", "lab", "cli"];
+const mayUseNode = ["lab", "cli"];
+
+function importRules(layer, index) {
+  const later = [...layers.slice(index + 1), ...(layer === "shogi" ? ["generated"] : [])];
+  const patterns = [];
+  if (later.length > 0) {
+    const regex = `^(\\.\\./)+(${later.join("|")})/`;
+    patterns.push({ regex, message: `${layer}/ may import only from the layers before it.` });
+  }
+  if (!mayUseNode.includes(layer)) {
+    const regex = `^(node:.*|${builtinModules.join("|")})$`;
+    patterns.push({ regex, message: `${layer}/ must run in a browser.` });
+  }
+  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ["dist", "generated"] },
+  tseslint.configs.recommended,
+  {
+    files: ["src/**/*.ts", "scripts/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  layers.map(importRules),
+);
