@@ -1,0 +1,136 @@
+import type { Move } from "./move.js";
+import { SIDES, opponent, type Side } from "./piece.js";
+import { Position } from "./position.js";
+import { findRepetition, isMate } from "./rules.js";
+import { infoOf, type GameInfo, type Tag } from "./tags.js";
+
+/** Offsets into the decoded text, in UTF-16 units. `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** In seconds: the time spent on this move, and each side's total after it. */
+export interface Clock {
+  readonly spent: number;
+  readonly black: number;
+  readonly white: number;
+}
+
+export interface Ply {
+  readonly move: Move;
+  readonly status: "played" | "illegal" | "repaired";
+  /** Such as `!`, `?!` or `$18`. */
+  readonly mark: string | undefined;
+  readonly clock: Clock | undefined;
+  /** One paragraph each, about the position after the move. */
+  readonly comments: readonly string[];
+  /** Names for the position after the move: diagram requests (`Diagram 1`) and bookmarks. */
+  readonly labels: readonly string[];
+  /** Lines that could have been played instead of this move. */
+  readonly variations: readonly Line[];
+  readonly span: Span;
+}
+
+// prettier-ignore
+export const ENDING_KINDS = [
+  "resignation", "mate", "timeout", "foul", "default", "declaration",
+  "repetition", "impasse", "draw", "move-limit", "suspended", "no-mate", "other",
+] as const;
+export type EndingKind = (typeof ENDING_KINDS)[number];
+
+export interface Ending {
+  readonly kind: EndingKind;
+  readonly winner: Side | undefined;
+  /** The record's own word, when the kind is "other". */
+  readonly text: string | undefined;
+  readonly clock: Clock | undefined;
+  /** Lines that go on where this one ends. */
+  readonly variations: readonly Line[];
+}
+
+/** The main line of a game, or a variation. */
+export interface Line {
+  /** Paragraphs before the first move. */
+  readonly comments: readonly string[];
+  /** Names for the position before the first move. */
+  readonly labels: readonly string[];
+  readonly plies: readonly Ply[];
+  readonly ending: Ending | undefined;
+  /** The record's text from the first move that could not be played. */
+  readonly unplayed: string | undefined;
+}
+
+/** What the rules make of the main line, whatever the record says. */
+export interface Verdict {
+  readonly kind: "mate" | "repetition" | "perpetual-check";
+  readonly ply: number;
+  readonly winner: Side | undefined;
+}
+
+/** An immutable game record. A position or a problem is a game too, with no plies or with its answer. */
+export class Game implements Line {
+  /** In the record's order and spelling. */
+  readonly tags: readonly Tag[];
+  readonly start: Position;
+  readonly comments: readonly string[];
+  readonly labels: readonly string[];
+  readonly plies: readonly Ply[];
+  readonly ending: Ending | undefined;
+  readonly unplayed: string | undefined;
+
+  /** @internal */
+  constructor(tags: readonly Tag[], start: Position, line: Line) {
+    this.tags = Object.freeze(tags.map((tag) => Object.freeze(tag)));
+    this.start = start;
+    this.comments = line.comments;
+    this.labels = line.labels;
+    this.plies = line.plies;
+    this.ending = line.ending;
+    this.unplayed = line.unplayed;
+    Object.freeze(this);
+  }
+
+  /** Players, event, date and result under one set of names, whatever the format calls them. */
+  get info(): GameInfo {
+    return infoOf(this.tags, this.ending);
+  }
+
+  /** The position after that many plies of the main line: 0 is the start. */
+  positionAt(ply: number): Position {
+    if (!Number.isInteger(ply) || ply < 0 || ply > this.plies.length) {
+      throw new RangeError(`there is no ply ${ply}: this game has ${this.plies.length}`);
+    }
+    return positionAfter(this.start, this.plies.slice(0, ply));
+  }
+
+  verdict(): Verdict | undefined {
+    const board = this.start.toBoard();
+    const repetition = findRepetition(
+      board,
+      this.plies.map(({ move }) => move.code),
+    );
+    if (repetition) {
+      const { ply, checker } = repetition;
+      if (checker === undefined) return { kind: "repetition", ply, winner: undefined };
+      return { kind: "perpetual-check", ply, winner: opponent(SIDES[checker]) };
+    }
+    return isMate(board) ? { kind: "mate", ply: this.plies.length, winner: SIDES[board.turn ^ 1] } : undefined;
+  }
+
+  toString(): string {
+    const { black = "?", white = "?" } = this.info;
+    return `${black} - ${white}, ${this.plies.length} plies`;
+  }
+}
+
+/** Unlike `position.play`, this carries out fouls too. */
+export function positionAfter(start: Position, plies: readonly Ply[]): Position {
+  if (plies.length === 0) return start;
+  const board = start.toBoard();
+  for (const { move } of plies) board.push(move.code);
+  return Position.ofBoard(board, start.moveNumber + plies.length);
+}
+
+/** The side that plays the ply at that index of a line that `first` begins. */
+export const moverAt = (first: Side, index: number): Side => (index % 2 === 0 ? first : opponent(first));

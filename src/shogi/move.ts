@@ -1,0 +1,68 @@
+import { HAND_KINDS, type HandKind } from "./piece.js";
+import { Square, squareNamed } from "./square.js";
+
+// Inside the package a move is a number. Its origin is a square, or HAND plus the kind that is dropped.
+export const HAND = 81;
+export const NO_MOVE = -1;
+
+export const moveCode = (origin: number, to: number, promotes: boolean): number =>
+  (origin << 8) | (to << 1) | (promotes ? 1 : 0);
+export const originOf = (move: number): number => move >> 8;
+export const targetOf = (move: number): number => (move >> 1) & 127;
+export const promotes = (move: number): boolean => (move & 1) === 1;
+export const isDrop = (move: number): boolean => originOf(move) >= HAND;
+
+const pool = new Array<Move | undefined>((HAND + HAND_KINDS.length) << 8).fill(undefined);
+
+/** A move, apart from any position. Compare moves with `===`. */
+export class Move {
+  /** Undefined for a drop. */
+  readonly from: Square | undefined;
+  readonly to: Square;
+  /** The kind of piece that is dropped, if any. */
+  readonly drop: HandKind | undefined;
+  readonly promotes: boolean;
+  /** Such as `7g7f`, `8h2b+` or `P*5e`. */
+  readonly usi: string;
+  /** @internal */
+  readonly code: number;
+
+  private constructor(code: number) {
+    this.from = Square.all[originOf(code)];
+    this.to = Square.all[targetOf(code)];
+    this.drop = isDrop(code) ? HAND_KINDS[originOf(code) - HAND] : undefined;
+    this.promotes = promotes(code);
+    this.usi = `${this.from ?? `${this.drop}*`}${this.to}${this.promotes ? "+" : ""}`;
+    this.code = code;
+    Object.freeze(this);
+  }
+
+  /** Takes a move in USI. Throws a RangeError for any other text. */
+  static of(usi: string): Move {
+    const move = moveNamed(usi);
+    if (!move) throw new RangeError(`${usi} is not a move in USI, such as 7g7f or P*5e`);
+    return move;
+  }
+
+  /** @internal */
+  static ofCode(code: number): Move {
+    return (pool[code] ??= new Move(code));
+  }
+
+  toString(): string {
+    return this.usi;
+  }
+
+  toJSON(): string {
+    return this.usi;
+  }
+}
+
+export function moveNamed(usi: string): Move | undefined {
+  const from = squareNamed(usi.slice(0, 2));
+  const to = squareNamed(usi.slice(2, 4));
+  const dropped = HAND_KINDS.indexOf(usi[0] as HandKind);
+  if (!to || from === to || (!from && dropped < 0)) return undefined;
+  const move = Move.ofCode(moveCode(from?.index ?? HAND + dropped, to.index, !!from && usi.endsWith("+")));
+  return move.usi === usi ? move : undefined;
+}

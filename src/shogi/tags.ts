@@ -1,0 +1,80 @@
+import { findDate } from "./date.js";
+import type { Ending } from "./game.js";
+import type { Side } from "./piece.js";
+
+export interface Tag {
+  readonly name: string;
+  readonly value: string;
+}
+
+export type Result = Side | "draw";
+
+export interface GameInfo {
+  readonly black?: string;
+  readonly white?: string;
+  readonly event?: string;
+  /** As the record has it. */
+  readonly date?: string;
+  /** The winner, or "draw". */
+  readonly result?: Result;
+}
+
+/** The names that one fact goes by. The first of each list is the one to write. */
+export const TAG_NAMES = {
+  black: { western: ["Black", "Sente"], japanese: ["先手", "下手"], csa: ["N+"] },
+  white: { western: ["White", "Gote"], japanese: ["後手", "上手"], csa: ["N-"] },
+  event: { western: ["Event"], japanese: ["棋戦"], csa: ["EVENT"] },
+  date: { western: ["Date"], japanese: ["開始日時", "対局日"], csa: ["START_TIME", "START"] },
+  finished: { western: ["EndTime"], japanese: ["終了日時"], csa: ["END_TIME"] },
+  site: { western: ["Site", "Venue"], japanese: ["場所"], csa: ["SITE"] },
+  opening: { western: ["Opening"], japanese: ["戦型"], csa: ["OPENING"] },
+  note: { western: ["Note"], japanese: ["備考"], csa: ["NOTE"] },
+  problem: { western: ["Problem"], japanese: ["作品番号"], csa: ["PROBLEM"] },
+  handicap: { western: ["Handicap"], japanese: ["手合割"], csa: ["HANDICAP"] },
+  result: { western: ["Result"], japanese: ["Result"], csa: ["RESULT"] },
+};
+export type TagRole = keyof typeof TAG_NAMES;
+
+const roles = new Map(
+  Object.entries(TAG_NAMES).flatMap(([role, { western, japanese, csa }]) =>
+    [...western, ...japanese, ...csa].map((name) => [name.toLowerCase(), role as TagRole]),
+  ),
+);
+
+export const roleOf = (name: string): TagRole | undefined => roles.get(name.toLowerCase());
+
+/** The first value that says something: PSN writes `?` or a blank for an unknown one. */
+export function tagValue(tags: readonly Tag[], role: TagRole): string | undefined {
+  return tags.find(({ name, value }) => roleOf(name) === role && !["", "?"].includes(value.trim()))?.value;
+}
+
+const RESULT_SPELLINGS: [Result, string[]][] = [
+  ["draw", ["1/2", "½", "draw", "--draw", "sennichite", "jishogi"]],
+  ["black", ["1-0", "--blackwon", "blackwon", "blackwins", "sentewon", "sentewins"]],
+  ["white", ["0-1", "--whitewon", "whitewon", "whitewins", "gotewon", "gotewins"]],
+];
+
+export function resultOf(text: string = ""): Result | undefined {
+  const tight = text
+    .toLowerCase()
+    .replace(/\s/g, "")
+    .replace(/[‐-―−]/g, "-");
+  if (tight === "1") return "black";
+  return RESULT_SPELLINGS.find(([, spellings]) => spellings.some((spelling) => tight.startsWith(spelling)))?.[0];
+}
+
+export function resultOfEnding(ending: Ending | undefined): Result | undefined {
+  const isDraw = ending && ["repetition", "impasse", "draw", "move-limit"].includes(ending.kind);
+  return ending?.winner ?? (isDraw ? "draw" : undefined);
+}
+
+export function infoOf(tags: readonly Tag[], ending: Ending | undefined): GameInfo {
+  const event = tagValue(tags, "event");
+  return Object.freeze({
+    black: tagValue(tags, "black"),
+    white: tagValue(tags, "white"),
+    event,
+    date: tagValue(tags, "date") ?? findDate(event ?? "")?.text,
+    result: resultOfEnding(ending) ?? resultOf(tagValue(tags, "result")),
+  });
+}
