@@ -1,0 +1,29 @@
+/** KI2: moves as a newspaper prints them, many to a line. Headers, diagram and comments are in Bod. */
+grammar Ki2;
+
+import Bod;
+
+// A whole file: `▲７六歩 △３四歩`
+file : entry* EOF ;
+
+// One item: `▲７六歩`
+entry : move | ending | damagedMove | known | text | EOL ;
+
+// A move: `△５二金右`
+move : MOVE ;
+
+// An ending in the place of a move, as Shogi DB2 writes it: `△投了`
+ending : ENDING ;
+
+// A word that begins like a move: `△５二右`
+damagedMove : SCRAP ;
+
+// Words that are none of the format's, such as a title: `第1局`
+text : WORD ;
+
+// A move, with what tells it from another piece's: `▲同　銀左上不成`
+MOVE : SIDE_MARK? TARGET (PIECE | '合') [左右直]? [上引寄行入]? ('成' | '不成' | '生' | '打' | '合')? ORIGIN? ;
+// An ending: `△投了`
+ENDING : SIDE_MARK ENDING_WORD ;
+// A mistyped move: `△５二右`
+SCRAP : SIDE_MARK ('同' BLANK)? KEY_PART* ;

@@ -1,0 +1,35 @@
+/** KIF: one numbered move on a line, with its origin and its time. Headers, diagram and comments are in Bod. */
+grammar Kif;
+
+import Bod;
+
+// A whole file: `1 ７六歩(77)`
+file : entry* EOF ;
+
+// One line. The first kind that fits all of it wins: `1 ７六歩(77) ( 0:04/00:00:04)`
+entry : move | ending | damagedMove | known | text | EOL ;
+
+// A move. A `+` says that an alternative follows later: `2 ５四歩(53) ( 0:02/00:00:02)+`
+move : numeral=NUMBER played=MOVE (clock=CLOCK CLOCK?)? branch=BRANCH? (EOL | EOF) ;
+
+// An ending. An unknown word is kept as it is: `5 投了 ( 0:09/00:00:14)`
+ending : numeral=NUMBER how=(ENDING | OTHER_ENDING) (clock=CLOCK CLOCK?)? branch=BRANCH? (EOL | EOF) ;
+
+// Any other numbered line: `2 ５四(53) ( 0:02/00:00:02)`
+damagedMove : numeral=NUMBER ~EOL* (EOL | EOF) ;
+
+// A line that is none of the format's, or a move that lost its number: `第1局`
+text : (WORD | MOVE | ENDING | OTHER_ENDING | CLOCK | BRANCH) ~EOL* (EOL | EOF) ;
+
+// A move number: `42`
+NUMBER : [0-9]+ '.'? ;
+// A move: `同　銀成(34)`
+MOVE : SIDE_MARK? TARGET PIECE ('成' | '不成' | '打')? (BLANK* ORIGIN)? ;
+// An ending: `投了`
+ENDING : SIDE_MARK? ENDING_WORD ;
+// The time of the move, and the player's total: `( 0:04/00:00:04)`
+CLOCK : '(' BLANK* DURATION BLANK* ('/' BLANK* (DURATION BLANK*)?)? ')' ;
+// The sign for an alternative: `+`
+BRANCH : '+' ;
+// A word in which nothing is left of a move: `待った`
+OTHER_ENDING : ([A-Za-z] | 'ぁ'..'で' | 'な'..'ヶ' | [引分最大勝負消取無効宣言反則切時間中止終了待] | '&#' [0-9]+ ';') [A-Za-zぁ-ヶー\-引分最大手数勝負消取無効宣言反則切時間中止終了待&#0-9;]* ;

@@ -1,0 +1,41 @@
+/** The words of notations that run their moves on, many to a line: PSN and the paired layout. */
+lexer grammar Movetext;
+
+import Western;
+
+// A result: `1-0`
+RESULT options { caseInsensitive = true; }
+    : '1' ' '? DASH ' '? '0' | '0' ' '? DASH ' '? '1' | ('1/2' | '½') ' '? DASH ' '? ('1/2' | '½')
+    | DASH DASH (PLAYER ' won' | 'draw') DASH DASH
+    ;
+// A number that stands before White's move of a pair: `61. ...`
+WHITE_NUMBER : DIGIT+ BLANK? (DOT BLANK*)? (DOT DOT+ | '…') ;
+// A move number: `12.`
+NUMBER : DIGIT+ (BLANK? DOT | DASH) ;
+// A move, with its mark: `S4g-5f!`
+MOVE : MOVE_TEXT JUDGEMENT? ;
+// A mark on its own: `$2`
+MARK : JUDGEMENT ;
+// An ending: `Resigns`
+ENDING : ENDING_WORD ;
+// Minutes spent on a move: `(19)`
+MINUTES : '(' DIGIT+ ')' ;
+// Prose outside brackets, from two words in a row or a mail header to the end of the line: `Here is the game.`
+PROSE : PLAIN_WORD BLANK+ PLAIN_WORD (BLANK ~[\r\n{}()[\]]*)? | [A-Z] [A-Za-z\-]+ ':' BLANK REST ;
+// Spaces, line breaks and the marks of quoted mail: `> `
+SPACE : (BLANK | [\r\n>])+ -> skip ;
+// Punctuation after a move or an ending: `.`
+STOP : DOT | [,;…] ;
+// A word with a digit in it, as a mistyped move has: `P7g-7j`
+SCRAP : (OPENER INNER* DIGIT | DIGIT+ FOLLOWER) INNER* ;
+// Any other word: `adjourned`
+WORD : OPENER INNER* | DIGIT+ | . ;
+
+// A word with a vowel and no digit, which no move is: `game.`
+fragment PLAIN_WORD : [A-Za-z'’"]* [aeiouyAEIOUY] [A-Za-z'’"\-]* [.,:;!?]* ;
+// The first character of a word: `P`
+fragment OPENER : ~[\u0000-\u0020\u00A0\u2000-\u200B\u202F\u3000\uFEFF0-9０-９>.．,;…{}()[\]] ;
+// What may follow digits in a word that is no move number: `g`
+fragment FOLLOWER : [A-Za-z*'+=:/] ;
+// A later character of a word: `7`
+fragment INNER : ~[\u0000-\u0020\u00A0\u2000-\u200B\u202F\u3000\uFEFF.．,;…{}()[\]] ;

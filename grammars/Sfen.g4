@@ -1,0 +1,45 @@
+/** A shogi position in SFEN: today's form, the three-field form of 2008, and the loose forms in use. */
+grammar Sfen;
+
+import Common;
+
+// A whole text: `lnsgkgsnl/1r5b1/ppppppppp/9/9/9/PPPPPPPPP/1B5R1/LNSGKGSNL b - 1`
+sfen : EOL* POSITION? SFEN? position EOL* EOF ;
+
+// The four fields, of which the last may be missing: `7r1/6B1p/6Bsk/9/7P1/9/9/9/9 B 2S`
+position : board side=SIDE hands numeral=NUMBER? ;
+
+// The ranks from a to i: `7r1/6B1p/6Bsk/9/7P1/9/9/9/9`
+board : RANK+ lastRank ;
+
+// The rank that has no slash after it. It can look like any other field: `LNSGKGSNL`
+lastRank : SQUARES | PIECES | NUMBER | SIDE ;
+
+// Both hands. One white bishop looks like the side to move: `R2Pbgp`
+hands : PIECES | EMPTY | SIDE ;
+
+// The USI command: `position`
+POSITION options { caseInsensitive = true; } : 'position' ;
+// The word before the fields: `sfen`
+SFEN options { caseInsensitive = true; } : 'sfen' ':'? ;
+// A rank and its slash: `1r5b1/`
+RANK : SQUARE+ '/' ;
+// The side to move: `b`
+SIDE : [bwBW] ;
+// Two empty hands: `-`
+EMPTY : DASH ;
+// A move number: `1`
+NUMBER : [0-9]+ ;
+// Pieces in hand, in any order: `2Pb`
+PIECES : (([1-9] [0-9]?)? [PLNSGBRplnsgbr])+ ;
+// The squares of a rank: `LNSGKGSNL`
+SQUARES : SQUARE+ ;
+// The end of a line: `\n`
+EOL : NEWLINE ;
+// Spaces, the underscores that stand for them in addresses, and the marks of quoted mail: `_`
+SPACE : (BLANK | [_>])+ -> skip ;
+// Any other word: `1x5b1/`
+WORD : ~[\u0000-\u0020\u00A0\u3000\uFEFF_>/]+ '/'? | . ;
+
+// Empty squares, or a piece. Early lishogi had letters of its own for promoted ones: `+P`
+fragment SQUARE : [1-9] | '+'? [PLNSBRplnsbr] | [GKgkTUMAHDtumahd] ;

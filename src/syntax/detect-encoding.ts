@@ -1,0 +1,77 @@
+const ESCAPE = 0x1b;
+
+const within = (byte: number, low: number, high: number): boolean => byte >= low && byte <= high;
+const isLetter = (byte: number): boolean => within(byte | 0x20, 0x61, 0x7a);
+
+/** UTF-16 shows in the first bytes: by its mark, or by the zero that comes with each ASCII character. */
+export function detectUtf16(head: Uint8Array): string | undefined {
+  if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
+  if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";
+  // Line feeds count for more, since Japanese text has few other ASCII characters.
+  const weight = (low: number, high: number): number => (high !== 0 ? 0 : low === 10 ? 10 : +within(low, 32, 126));
+  let [little, big] = [0, 0];
+  for (let at = 0; at + 1 < head.length; at += 2) {
+    little += weight(head[at], head[at + 1]);
+    big += weight(head[at + 1], head[at]);
+  }
+  if (Math.max(little, big) <= head.length / 16) return undefined;
+  return little > big ? "utf-16le" : "utf-16be";
+}
+
+/** The index of the first byte whose meaning depends on the encoding, or -1. */
+export function firstTellingByte(bytes: Uint8Array): number {
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] > 0x7f || bytes[at] === ESCAPE) return at;
+  return -1;
+}
+
+interface DoubleByteCode {
+  isPair(lead: number, trail: number): boolean;
+  /** Kana, signs and the everyday kanji. Accented Latin letters fall among the rare ones. */
+  isCommon(lead: number): boolean;
+}
+
+const JAPANESE: Record<string, DoubleByteCode> = {
+  shift_jis: {
+    isPair: (lead, trail) => (within(lead, 0x81, 0x9f) || within(lead, 0xe0, 0xfc)) && within(trail, 0x40, 0xfc),
+    isCommon: (lead) => lead <= 0x98,
+  },
+  "euc-jp": {
+    isPair: (lead, trail) => within(lead, 0xa1, 0xfe) && within(trail, 0xa1, 0xfe),
+    isCommon: (lead) => lead <= 0xcf,
+  },
+};
+
+/** Plausible Japanese characters, less the other bytes above ASCII. One inside a Latin word is not plausible. */
+function plausibility(bytes: Uint8Array, { isPair, isCommon }: DoubleByteCode): number {
+  let score = 0;
+  let afterLetter = false;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte > 0x7f) {
+      const pair = isPair(byte, bytes[at + 1]);
+      if (pair) at++;
+      const inWord = afterLetter || isLetter(bytes[at + 1]);
+      score += !pair ? -2 : !isCommon(byte) ? -0.5 : inWord ? -0.1 : 1;
+    }
+    afterLetter = isLetter(byte);
+  }
+  return score;
+}
+
+/** Takes the bytes from just before the first telling one. A declaration inside the text is ignored: many are false. */
+export function detectEncoding(sample: Uint8Array): string {
+  const text = new TextDecoder().decode(sample, { stream: true });
+  if (text.includes("\x1b$B") || text.includes("\x1b$@")) return "iso-2022-jp";
+  let [good, bad] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === "\ufffd") bad++;
+    else if (text[at] > "\x7f") good++;
+  }
+  const hasMark = sample[0] === 0xef && sample[1] === 0xbb && sample[2] === 0xbf;
+  // The decoder holds back a last byte that could begin a character; alone, it is Latin-1.
+  const onlyLastByte = good === 0 && sample[sample.length - 1] > 0x7f;
+  if (hasMark || (good >= 4 * bad && !onlyLastByte)) return "utf-8";
+  const [shiftJis, eucJp] = Object.values(JAPANESE).map((code) => plausibility(sample, code));
+  if (Math.max(shiftJis, eucJp) <= 0) return "windows-1252";
+  return shiftJis >= eucJp ? "shift_jis" : "euc-jp";
+}

@@ -1,0 +1,57 @@
+export type Severity = "error" | "warning";
+
+// prettier-ignore
+export const DIAGNOSTIC_CODES = [
+  "unknown-format", "bad-encoding", "limit-exceeded", "cut-off", "unexpected-text", "unclosed-bracket",
+  "bad-tag", "bad-clock", "bad-position", "bad-data", "impossible-position", "missing-handicap", "not-shogi",
+  "unreadable-move", "impossible-move", "illegal-move", "ambiguous-move", "wrong-capture-sign",
+  "missing-move", "wrong-move-number", "repeated-move", "misplaced-variation",
+  "problem-number", "wrong-answer", "orphan-answer", "pieces-left",
+  "bad-token", "field-count", "bad-spacing", "bad-board", "uneven-board", "bad-hand", "hand-order", "bad-turn",
+  "too-many-pieces", "unknown-dialect",
+  "lost-data", "unwritable-character", "bad-grammar", "syntax-error",
+] as const;
+export type DiagnosticCode = (typeof DIAGNOSTIC_CODES)[number];
+
+/** Replace the input from `start` to `end` with `text`. */
+export interface Fix {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface Diagnostic {
+  readonly severity: Severity;
+  readonly code: DiagnosticCode;
+  readonly message: string;
+  /** From 1. A writer's diagnostics are about a game, not a place in a text, and have 0. */
+  readonly line: number;
+  readonly column: number;
+  /** Offsets into the decoded text, in UTF-16 units. `end` is exclusive. */
+  readonly start: number;
+  readonly end: number;
+  /** What was probably meant, or what to do. */
+  readonly hint?: string;
+  readonly fix?: Fix;
+  /** The line of the input, or the part of a long one that starts at `column`. */
+  readonly excerpt?: { readonly text: string; readonly column: number };
+  /** Set by `readTsume` when the place is in the answer file. */
+  readonly source?: "answers";
+}
+
+export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity === "error";
+
+/** A diagnostic that is not about a place in a text. */
+export function unlocated(severity: Severity, code: DiagnosticCode, message: string): Diagnostic {
+  return { severity, code, message, line: 0, column: 0, start: 0, end: 0 };
+}
+
+/** Thrown by `parse`, and by readers in strict mode. */
+export class NotationError extends Error {
+  override readonly name = "NotationError";
+
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    const { line, column, message } = diagnostics.find(isError) ?? diagnostics[0];
+    super(line > 0 ? `${line}:${column}: ${message}` : message);
+  }
+}

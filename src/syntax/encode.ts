@@ -1,0 +1,58 @@
+import { decoderFor, encodingNamed } from "./decode.js";
+
+const DOUBLE_BYTE_LEADS: Record<string, [number, number][]> = {
+  "windows-1252": [],
+  // 0xED and 0xEE repeat characters that Windows writes from 0xFA on; 0xF0 to 0xF9 are private.
+  shift_jis: [[0x81, 0x9f], [0xe0, 0xea], [0xfa, 0xfc]], // prettier-ignore
+  "euc-jp": [[0xa1, 0xf4]],
+};
+/** Unicode has two characters for each of these, and the decoders give the second. */
+const TWINS = ["〜～", "−－", "—―", "‖∥"];
+const tables = new Map<string, Map<string, number>>();
+
+/** JavaScript has decoders for these encodings but no encoders, so the decoder is asked about every code. */
+function tableFor(encoding: string): Map<string, number> {
+  let table = tables.get(encoding);
+  if (table) return table;
+  tables.set(encoding, (table = new Map()));
+  const decode = decoderFor(encoding);
+  const learn = (...bytes: number[]): void => {
+    const character = decode(Uint8Array.from(bytes), true);
+    if (character.length !== 1 || character === "\ufffd" || table.has(character)) return;
+    table.set(character, bytes.length === 1 ? bytes[0] : (bytes[0] << 8) | bytes[1]);
+  };
+  for (let byte = 0; byte < 0x100; byte++) learn(byte);
+  for (const [first, last] of DOUBLE_BYTE_LEADS[encoding]) {
+    for (let lead = first; lead <= last; lead++) for (let trail = 0x40; trail < 0xff; trail++) learn(lead, trail);
+  }
+  for (const [twin, known] of TWINS) if (!table.has(twin) && table.has(known)) table.set(twin, table.get(known)!);
+  return table;
+}
+
+/** The standard name of an encoding that can be written. Throws a RangeError for any other. */
+export function writableEncoding(label: string): string {
+  const encoding = encodingNamed(label);
+  if (encoding.startsWith("utf-") || encoding in DOUBLE_BYTE_LEADS) return encoding;
+  throw new RangeError(`cannot write ${encoding}; use utf-8, utf-16le, utf-16be, windows-1252, shift_jis or euc-jp`);
+}
+
+export const canEncode = (character: string, encoding: string): boolean =>
+  encoding.startsWith("utf-") || tableFor(encoding).has(character);
+
+/** Every character must pass `canEncode`. No byte-order mark is added. */
+export function encode(text: string, encoding: string): Uint8Array {
+  if (encoding === "utf-8") return new TextEncoder().encode(text);
+  const table = encoding.startsWith("utf-16") ? undefined : tableFor(encoding);
+  const bytes = new DataView(new ArrayBuffer(text.length * 2));
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = table ? table.get(text[at])! : text.charCodeAt(at);
+    if (table && code < 0x100) {
+      bytes.setUint8(length++, code);
+    } else {
+      bytes.setUint16(length, code, encoding === "utf-16le");
+      length += 2;
+    }
+  }
+  return new Uint8Array(bytes.buffer, 0, length);
+}

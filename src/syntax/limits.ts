@@ -1,0 +1,29 @@
+/** Each is far above real use, and low enough that a reader that meets it stays within a 200 MB heap. */
+export const LIMITS = Object.freeze({
+  /** Characters. */
+  lineLength: 2_000_000,
+  /** Characters. */
+  gameLength: 4_000_000,
+  /** Variations included. */
+  movesPerGame: 30_000,
+  /** Tags, comment lines and the like. */
+  entriesPerGame: 100_000,
+  /** Tokens in one line or one JSON game, which the parser holds as one tree. */
+  tokensPerEntry: 400_000,
+  variationDepth: 200,
+  diagnosticsPerGame: 100,
+  diagnosticsPerDocument: 10_000,
+});
+
+export const formatCount = (count: number): string => count.toLocaleString("en-US");
+
+/** Thrown inside a reader, which turns it into a diagnostic. */
+export class LimitExceeded {
+  constructor(
+    readonly message: string,
+    readonly offset: number,
+  ) {}
+}
+
+export const tooDeep = (offset: number): LimitExceeded =>
+  new LimitExceeded(`brackets or variations are nested more than ${LIMITS.variationDepth} deep`, offset);

@@ -1,0 +1,68 @@
+import type { Span } from "../shogi/game.js";
+import type { Diagnostic, DiagnosticCode, Fix, Severity } from "./diagnostic.js";
+import { LIMITS } from "./limits.js";
+import type { Source } from "./source.js";
+
+export interface Advice {
+  hint?: string;
+  /** A text replaces the span that the diagnostic is about. */
+  fix?: Fix | string;
+}
+
+interface Finding extends Advice, Span {
+  severity: Severity;
+  code: DiagnosticCode;
+  message: string;
+}
+
+/** Collects what the steps of a reader find, and turns it into diagnostics located in the user's own text. */
+export class Report {
+  private findings: Finding[] = [];
+  private overflow: Finding | undefined;
+
+  constructor(private readonly capacity: number = LIMITS.diagnosticsPerGame) {}
+
+  get isEmpty(): boolean {
+    return this.findings.length === 0;
+  }
+
+  error(code: DiagnosticCode, message: string, span: Span, advice?: Advice): void {
+    this.add("error", code, message, span, advice);
+  }
+
+  warning(code: DiagnosticCode, message: string, span: Span, advice?: Advice): void {
+    this.add("warning", code, message, span, advice);
+  }
+
+  add(severity: Severity, code: DiagnosticCode, message: string, { start, end }: Span, advice?: Advice): void {
+    // The reason why reading stopped is always kept.
+    if (this.findings.length < this.capacity || code === "limit-exceeded") {
+      this.findings.push({ severity, code, message, start, end, ...advice });
+    } else if (this.overflow?.severity !== "error") {
+      const note = `more than ${this.capacity} faults here; the rest are not listed`;
+      this.overflow = { severity, code: "limit-exceeded", message: note, start, end };
+    }
+  }
+
+  /** Removes and returns what was found before an offset, in the order of the text. */
+  take(source: Source, before: number = Infinity): Diagnostic[] {
+    if (this.isEmpty) return [];
+    const all = this.overflow ? [...this.findings, this.overflow] : this.findings;
+    this.findings = all.filter(({ start }) => start >= before);
+    this.overflow = undefined;
+    const taken = all.filter(({ start }) => start < before).sort((a, b) => a.start - b.start);
+    return taken.map((finding) => locate(finding, source));
+  }
+}
+
+function locate({ severity, code, message, hint, fix, ...span }: Finding, source: Source): Diagnostic {
+  const { start, end } = source.originalSpan(span.start, span.end);
+  const { line, column, excerpt } = source.locate(start);
+  const edit = typeof fix === "string" ? { ...span, text: fix } : fix;
+  return {
+    ...{ severity, code, message, line, column, start, end },
+    ...(hint && { hint }),
+    ...(edit && { fix: { ...source.originalSpan(edit.start, edit.end), text: edit.text } }),
+    excerpt,
+  };
+}

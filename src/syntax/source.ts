@@ -1,0 +1,106 @@
+import type { Span } from "../shogi/game.js";
+import type { Diagnostic } from "./diagnostic.js";
+import type { QuotedPrintable } from "./quoted-printable.js";
+
+const [LF, CR, BOM] = [10, 13, 0xfeff];
+const EXCERPT_REACH = 120;
+
+export const isLineBreak = (code: number): boolean => code === LF || code === CR;
+
+/**
+ * The part of a document that a reader still needs. Grammars read `text`, from which any mail encoding is gone;
+ * diagnostics and spans refer to the original. All offsets count from the start of the document.
+ */
+export class Source {
+  text = "";
+  /** The offset of `text`. */
+  base = 0;
+  private original = "";
+  private originalBase = 0;
+  // Lines are counted only when a diagnostic asks, from wherever the last one stood.
+  private cursor = 0;
+  private line = 1;
+  private lineStart = 0;
+
+  constructor(private readonly mail?: QuotedPrintable) {}
+
+  static of(text: string): Source {
+    const source = new Source();
+    source.append(text);
+    return source;
+  }
+
+  get end(): number {
+    return this.base + this.text.length;
+  }
+
+  /** Takes whole lines, except at the end of the document. */
+  append(lines: string): void {
+    const decoded = this.mail?.decode(lines, this.end) ?? lines;
+    const isSame = decoded === lines && this.text === this.original;
+    this.original += lines;
+    this.text = isSame ? this.original : this.text + decoded;
+  }
+
+  slice(start: number, end: number): string {
+    return this.text.slice(Math.max(0, start - this.base), end - this.base);
+  }
+
+  /** Whether the document stops at or before that offset's line end, with no final line break. */
+  endsAbruptlyAt(offset: number): boolean {
+    return offset >= this.end && !isLineBreak(this.text.charCodeAt(this.text.length - 1));
+  }
+
+  /** Forgets the text before an offset, but for what an excerpt may show. */
+  release(offset: number): void {
+    const keep = offset - EXCERPT_REACH;
+    if (keep <= this.base) return;
+    const originalKeep = this.originalSpan(keep, keep).start;
+    const isSame = this.text === this.original;
+    if (this.cursor < originalKeep) this.moveCursor(originalKeep);
+    this.original = this.original.slice(originalKeep - this.originalBase);
+    this.text = isSame ? this.original : this.text.slice(keep - this.base);
+    [this.base, this.originalBase] = [keep, originalKeep];
+    this.mail?.release(keep);
+  }
+
+  originalSpan(start: number, end: number): Span {
+    return this.mail ? this.mail.originalSpan(start, end) : { start, end };
+  }
+
+  /** Takes an offset into the original. */
+  locate(offset: number): Pick<Diagnostic, "line" | "column" | "excerpt"> {
+    this.moveCursor(offset);
+    const hasMark = this.lineStart === 0 && offset > 0 && this.codeAt(0) === BOM;
+    const lineStart = hasMark ? 1 : this.lineStart;
+    const from = Math.max(lineStart, offset - EXCERPT_REACH / 2, this.originalBase);
+    let to = offset;
+    while (to < offset + EXCERPT_REACH && !isLineBreak(this.codeAt(to) ?? LF)) to++;
+    // Copied, since a slice would keep the whole buffer alive.
+    const text = [...this.original.slice(from - this.originalBase, to - this.originalBase)].join("");
+    return { line: this.line, column: offset - lineStart + 1, excerpt: { text, column: from - lineStart + 1 } };
+  }
+
+  private codeAt(offset: number): number | undefined {
+    const index = offset - this.originalBase;
+    return index >= 0 && index < this.original.length ? this.original.charCodeAt(index) : undefined;
+  }
+
+  private endsLine(offset: number): boolean {
+    const code = this.codeAt(offset);
+    return code === LF || (code === CR && this.codeAt(offset + 1) !== LF);
+  }
+
+  private moveCursor(offset: number): void {
+    if (offset < this.lineStart) {
+      for (; this.cursor > offset; this.cursor--) if (this.endsLine(this.cursor - 1)) this.line--;
+      this.lineStart = offset;
+      while (this.lineStart > this.originalBase && !this.endsLine(this.lineStart - 1)) this.lineStart--;
+    }
+    for (; this.cursor < offset; this.cursor++) {
+      if (!this.endsLine(this.cursor)) continue;
+      this.line++;
+      this.lineStart = this.cursor + 1;
+    }
+  }
+}

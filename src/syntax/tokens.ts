@@ -1,0 +1,134 @@
+import type { Token, TokenSource, TokenStream } from "antlr4ng";
+import type { Span } from "../shogi/game.js";
+import { NOT_A_TOKEN, SKIPPED, type LexerTable } from "./lexer-table.js";
+import { LIMITS, LimitExceeded, formatCount } from "./limits.js";
+
+export const EOF = -1;
+
+/** What visitors get in place of ANTLR's token. It is a Span too. Lines are counted only for diagnostics. */
+export class Word {
+  constructor(
+    readonly type: number,
+    readonly text: string,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+}
+
+/** A labelled token of a parse tree, as what it really is. */
+export const wordOf = (token: Token | null | undefined): Word => token as unknown as Word;
+
+export const spanOf = ({ start, stop }: { start: Token | null; stop: Token | null }): Span => ({
+  start: wordOf(start).start,
+  end: Math.max(wordOf(start).start, wordOf(stop ?? start).end),
+});
+
+const isPairAt = (text: string, at: number): boolean => text.codePointAt(at)! > 0xffff;
+
+/** Lexes on demand with a table, and offers the parser the part of ANTLR's token stream that it uses. */
+export class Tokens {
+  index = 0;
+  current!: Word;
+  /** A token ran into the end of a text that is not complete, so what was parsed since may change. */
+  starved = false;
+  readonly tokenSource = null as unknown as TokenSource;
+  private words: Word[] = [];
+  private text = "";
+  private base = 0;
+  private position = 0;
+  private complete = true;
+
+  constructor(private readonly table: LexerTable) {}
+
+  asStream(): TokenStream {
+    return this as unknown as TokenStream;
+  }
+
+  /** `text` stands at the offset `base` of its document, and is read from the offset `from`. */
+  open(text: string, base: number = 0, from: number = base, complete: boolean = true): this {
+    this.text = text;
+    this.base = base;
+    this.position = from - base;
+    this.complete = complete;
+    this.starved = false;
+    this.index = 0;
+    this.words = [(this.current = this.scan())];
+    return this;
+  }
+
+  /** Lets go of the tokens already parsed. Call it between entries. */
+  forget(): void {
+    if (this.index < 256) return;
+    this.words = this.words.slice(this.index);
+    this.index = 0;
+  }
+
+  consume(): void {
+    this.current = ++this.index < this.words.length ? this.words[this.index] : this.fetch();
+  }
+
+  LA(distance: number): number {
+    return distance === 1 ? this.current.type : this.LT(distance)!.type;
+  }
+
+  LT(distance: number): Word | null {
+    if (distance === 1) return this.current;
+    if (distance < 0) return this.words[this.index + distance] ?? null;
+    while (this.words.length < this.index + distance) this.fetch();
+    return this.words[this.index + distance - 1];
+  }
+
+  get(index: number): Word {
+    return this.words[index];
+  }
+
+  seek(index: number): void {
+    this.current = this.words[(this.index = index)];
+  }
+
+  mark(): number {
+    return 0;
+  }
+
+  release(): void {}
+
+  private fetch(): Word {
+    if (this.words.length > LIMITS.tokensPerEntry) {
+      const message = `more than ${formatCount(LIMITS.tokensPerEntry)} words stand in one line or bracket`;
+      throw new LimitExceeded(message, this.current.start);
+    }
+    const word = this.scan();
+    this.words.push(word);
+    return word;
+  }
+
+  private scan(): Word {
+    const { text, base } = this;
+    const { classOf, rows, start } = this.table;
+    const { length } = text;
+    for (let from = this.position; from < length;) {
+      let state = start;
+      let type = NOT_A_TOKEN;
+      let end = from;
+      let at = from;
+      while (at < length) {
+        const unit = text.charCodeAt(at);
+        state = rows[state + classOf[unit]];
+        if (state === 0) break;
+        at += (unit & 0xfc00) === 0xd800 && isPairAt(text, at) ? 2 : 1;
+        if (rows[state] === NOT_A_TOKEN) continue;
+        type = rows[state];
+        end = at;
+      }
+      if (at === length && !this.complete) break;
+      if (type !== SKIPPED) {
+        this.position = end;
+        return new Word(type, text.slice(from, end), base + from, base + end);
+      }
+      from = end;
+    }
+    this.position = length;
+    this.starved = !this.complete;
+    return new Word(EOF, "", base + length, base + length);
+  }
+}
