@@ -1,0 +1,109 @@
+import type { Board } from "../shogi/board.js";
+import { HAND, NO_MOVE, moveCode, targetOf } from "../shogi/move.js";
+import { EMPTY, KING, PROMOTED, faceOf, kindOf, sideOf } from "../shogi/piece.js";
+import { faultOf, tryMove } from "../shogi/rules.js";
+import { fileOf, rankFor, rankOf, squareIndex } from "../shogi/square.js";
+import { UNSAID, type MovePattern, type WrittenMove } from "./written.js";
+
+export function targetSquare(board: Board, { same, to }: MovePattern): number {
+  if (!same || to !== UNSAID) return to;
+  return board.lastMove === NO_MOVE ? UNSAID : targetOf(board.lastMove);
+}
+
+export const originSquare = ({ fromFile, fromRank }: MovePattern): number =>
+  fromFile === UNSAID || fromRank === UNSAID ? UNSAID : squareIndex(fromFile, fromRank);
+
+export function motionOf(side: number, from: number, to: number): MovePattern["motion"] {
+  const gain = rankFor(side, from) - rankFor(side, to);
+  return gain > 0 ? "forward" : gain < 0 ? "back" : "sideways";
+}
+
+/** Of pieces that reach one square, those that Japanese notation's left, right and straight can mean. */
+export function onLateral(side: number, origins: number[], to: number, lateral: MovePattern["lateral"]): number[] {
+  if (lateral === "straight") {
+    return origins.filter((from) => fileOf(from) === fileOf(to) && motionOf(side, from, to) === "forward");
+  }
+  const outwards = (square: number): number => fileOf(square) * ((lateral === "left") === (side === 0) ? 1 : -1);
+  const outermost = Math.max(...origins.map(outwards));
+  return origins.filter((from) => outwards(from) === outermost);
+}
+
+/** The move of the piece on `from`, if that is the piece that the text names. */
+function moveFrom(board: Board, pattern: MovePattern, from: number, to: number): number {
+  const piece = board.cells[from];
+  const { face, faceAfter } = pattern;
+  if (sideOf(piece) !== board.turn || (face !== UNSAID && faceOf(piece) !== face)) return NO_MOVE;
+  if (faceAfter === UNSAID) return moveCode(from, to, pattern.promotes === true);
+  const promotes = faceAfter !== faceOf(piece);
+  return !promotes || faceAfter === (faceOf(piece) | PROMOTED) ? moveCode(from, to, promotes) : NO_MOVE;
+}
+
+function dropOf(pattern: MovePattern, to: number): number {
+  const face = pattern.face !== UNSAID ? pattern.face : pattern.faceAfter;
+  return face >= 0 && face < KING && !pattern.promotes ? moveCode(HAND + face, to, false) : NO_MOVE;
+}
+
+function movesTo(board: Board, pattern: MovePattern, to: number): number[] {
+  const { face, fromFile, fromRank, motion, lateral } = pattern;
+  const { turn } = board;
+  if (pattern.drop && face === UNSAID && pattern.faceAfter === UNSAID) {
+    return Array.from({ length: KING }, (_, kind) => moveCode(HAND + kind, to, false));
+  }
+  if (pattern.drop) return [dropOf(pattern, to)];
+  if (originSquare(pattern) !== UNSAID) return [moveFrom(board, pattern, originSquare(pattern), to)];
+  let origins = board.attackers(to, turn, face);
+  if (fromFile !== UNSAID) origins = origins.filter((from) => fileOf(from) === fromFile);
+  if (fromRank !== UNSAID) origins = origins.filter((from) => rankOf(from) === fromRank);
+  if (motion) origins = origins.filter((from) => motionOf(turn, from, to) === motion);
+  if (lateral) origins = onLateral(turn, origins, to, lateral);
+  const moves = origins.map((from) => moveFrom(board, pattern, from, to));
+  // KI2 leaves out the sign for a drop unless a piece on the board could go there too.
+  const mayDrop = pattern.drop === undefined && !motion && !lateral && pattern.promotes === undefined;
+  return mayDrop && moves.every((move) => faultOf(board, move)) ? [...moves, dropOf(pattern, to)] : moves;
+}
+
+/** Every move that the text can mean, legal or not. The sign for a capture is not taken into account. */
+export function matchingMoves(board: Board, pattern: MovePattern): number[] {
+  if (pattern.side !== UNSAID && pattern.side !== board.turn) return [];
+  const to = targetSquare(board, pattern);
+  if (to !== UNSAID) return movesTo(board, pattern, to).filter((move) => move !== NO_MOVE);
+  if (pattern.same) return [];
+  // A capture with no square: `Sx`, `xL`.
+  const { capturedFace } = pattern;
+  const isVictim = (piece: number): boolean =>
+    sideOf(piece) === (board.turn ^ 1) && [UNSAID, faceOf(piece), kindOf(piece)].includes(capturedFace);
+  return board.cells.flatMap((piece, square) => (isVictim(piece) ? movesTo(board, pattern, square) : []));
+}
+
+export function captureSignFits(board: Board, { captures }: MovePattern, move: number): boolean {
+  return captures === undefined || captures === (board.cells[targetOf(move)] !== EMPTY);
+}
+
+/** The one move that the text means, found without a search where the text names its origin or only one piece fits. */
+function soleMove(board: Board, pattern: MovePattern): number {
+  const to = targetSquare(board, pattern);
+  if (to !== UNSAID && (pattern.side === UNSAID || pattern.side === board.turn)) {
+    const from = originSquare(pattern);
+    if (from !== UNSAID) return moveFrom(board, pattern, from, to);
+    if (pattern.drop && dropOf(pattern, to) !== NO_MOVE) return dropOf(pattern, to);
+  }
+  const moves = matchingMoves(board, pattern);
+  const legal = moves.length > 1 ? moves.filter((move) => !faultOf(board, move)) : moves;
+  return legal.length === 1 ? legal[0] : NO_MOVE;
+}
+
+/** Plays a written move if nothing about it is in doubt, and returns it. */
+export function playIfSure(board: Board, { pattern, suspect }: WrittenMove): number {
+  if (!pattern || suspect) return NO_MOVE;
+  const move = soleMove(board, pattern);
+  return move !== NO_MOVE && captureSignFits(board, pattern, move) && !tryMove(board, move) ? move : NO_MOVE;
+}
+
+/** The index of the first move from `from` on that is in doubt, or the length of the list. The board is kept. */
+export function sureUntil(board: Board, moves: readonly WrittenMove[], from: number): number {
+  const { depth } = board;
+  let index = from;
+  while (index < moves.length && playIfSure(board, moves[index]) !== NO_MOVE) index++;
+  board.rewindTo(depth);
+  return index;
+}

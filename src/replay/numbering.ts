@@ -1,0 +1,51 @@
+import { UNSAID, type WrittenGame, type WrittenMove } from "./written.js";
+
+/** A place where the written numbers leave their sequence. `skipped` is in plies, and negative if they go back. */
+export interface Misnumbering {
+  index: number;
+  expected: number;
+  skipped: number;
+  /** "slip": the numbers go on as if this one were right. "shift": they go on from this one. */
+  kind: "slip" | "shift" | "duplicate";
+}
+
+export interface Counting {
+  numbering: WrittenGame["numbering"];
+  /** The ply count of the line's first move, from 0. With pairs, Black's moves have the even counts. */
+  firstPly: number;
+  /** After a set-up position, the first number may be any. */
+  startsAnywhere: boolean;
+}
+
+/** In the paired layout, White's number is written with dots. Visitors add this to it. */
+export const WHITE_HALF = 0.5;
+
+export function findMisnumberings(moves: readonly WrittenMove[], counting: Counting): Misnumbering[] {
+  const found: Misnumbering[] = [];
+  const inPairs = counting.numbering === "pairs";
+  const plyOf = ({ number }: WrittenMove): number => (inPairs ? (number - 1) * 2 : Math.floor(number) - 1);
+  let offset = counting.firstPly;
+  let free = counting.startsAnywhere;
+  for (let index = 0; index < moves.length; index++) {
+    const move = moves[index];
+    if (move.number === UNSAID) continue;
+    const skipped = plyOf(move) - (index + offset);
+    // White's move often has a plain number where it opens a line, or repeats Black's after a comment.
+    const isPlainWhite = inPairs && skipped === -1 && (index === 0 || moves[index - 1].number === move.number);
+    if (skipped === 0 || free || isPlainWhite) {
+      if (free) offset += inPairs ? skipped + (Math.abs(skipped) % 2) : skipped;
+      free = false;
+      continue;
+    }
+    let next = index + 1;
+    while (next < moves.length && moves[next].number === UNSAID) next++;
+    const previous = moves[index - 1];
+    const resumes = next < moves.length ? plyOf(moves[next]) === next + offset : skipped < 0 || skipped > 2;
+    const isDuplicate = previous?.number === move.number && previous.text === move.text;
+    const kind = isDuplicate && (!resumes || next === moves.length) ? "duplicate" : resumes ? "slip" : "shift";
+    const expected = inPairs ? ((index + offset) >> 1) + 1 : index + offset + 1;
+    found.push({ index, expected, skipped, kind });
+    if (kind !== "slip") offset += skipped;
+  }
+  return found;
+}

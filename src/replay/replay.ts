@@ -1,0 +1,188 @@
+import type { Board } from "../shogi/board.js";
+import { Game, type Clock, type Ending, type Line, type Ply } from "../shogi/game.js";
+import { Move } from "../shogi/move.js";
+import { SIDES, type Side } from "../shogi/piece.js";
+import { Position } from "../shogi/position.js";
+import { findRepetition } from "../shogi/rules.js";
+import { setupFlaws } from "../shogi/setup.js";
+import { resultOf, tagValue } from "../shogi/tags.js";
+import type { Report } from "../syntax/report.js";
+import type { Source } from "../syntax/source.js";
+import { closeOpenVariation } from "./close-variation.js";
+import type { Play } from "./doubt.js";
+import { playLine, type Played } from "./play-line.js";
+import { Search } from "./search.js";
+import { opensWithWhite, reportUntaggedHandicap } from "./untagged-handicap.js";
+import { UNSAID, type WrittenEnding, type WrittenGame, type WrittenLine, type WrittenTimes } from "./written.js";
+
+const NONE: readonly never[] = Object.freeze([]);
+const frozen = <T>(list: T[] | undefined): readonly T[] => (list?.length ? Object.freeze(list) : NONE);
+const toMilliseconds = (seconds: number): number => (Number.isInteger(seconds) ? seconds : +seconds.toFixed(3));
+
+/** Works out what the record leaves unsaid, from the clock as it last stood. */
+function clockAfter(before: Clock | undefined, times: WrittenTimes, side: number): Clock | undefined {
+  const written = times.total !== UNSAID ? times.total : side === 0 ? times.black : times.white;
+  if (written === UNSAID && times.spent === UNSAID) return undefined;
+  const earlier = !before ? 0 : side === 0 ? before.black : before.white;
+  const total = written !== UNSAID ? written : toMilliseconds(earlier + times.spent);
+  return Object.freeze({
+    spent: times.spent !== UNSAID ? times.spent : toMilliseconds(Math.max(0, total - earlier)),
+    black: side === 0 ? total : times.black !== UNSAID ? times.black : (before?.black ?? 0),
+    white: side === 1 ? total : times.white !== UNSAID ? times.white : (before?.white ?? 0),
+  });
+}
+
+function winnerOf({ winner }: WrittenEnding, mover: number): Side | undefined {
+  return winner === "mover" ? SIDES[mover] : winner === "opponent" ? SIDES[mover ^ 1] : winner;
+}
+
+function countMoves({ moves, ending }: WrittenLine): number {
+  let count = moves.length;
+  for (const { variations } of moves) if (variations) for (const line of variations) count += countMoves(line);
+  return count + (ending?.variations ?? NONE).reduce((sum, line) => sum + countMoves(line), 0);
+}
+
+/** Turns one written game into a Game, on one board. */
+class Replay {
+  private readonly board: Board;
+  private readonly search: Search;
+
+  constructor(
+    private readonly game: WrittenGame,
+    private readonly start: Position,
+    private readonly report: Report,
+    private readonly source: Source,
+  ) {
+    this.board = start.toBoard();
+    this.search = new Search(this.board, game.spelling, countMoves(game));
+  }
+
+  mainLine(): Line {
+    const { board, game } = this;
+    closeOpenVariation(board, game, this.report);
+    return this.line(game, game.numbering === "pairs" ? board.turn : 0, undefined);
+  }
+
+  /** After a variation, the board is as it was found. */
+  private line(written: WrittenLine, firstPly: number, clockBefore: Clock | undefined): Line {
+    const { board } = this;
+    const { depth, turn } = board;
+    const played = this.play(written, firstPly);
+    const count = played.moves.length;
+    const firstNumber = written.moves[0]?.number ?? UNSAID;
+    // Variations count on from the line's own numbers, which after a diagram may start anywhere.
+    const origin = this.startsAnywhere(written) && firstNumber > 1 ? this.plyOfNumber(firstNumber) : firstPly;
+    const plies = new Array<Ply>(count);
+    let clock = clockBefore;
+    const branches = (lines: WrittenLine[] | undefined, index: number): readonly Line[] => {
+      if (!lines) return NONE;
+      board.rewindTo(depth + index);
+      while (board.depth < depth + index) board.push(played.moves[board.depth - depth]);
+      return frozen(lines.map((line) => this.line(line, origin + index, clock)));
+    };
+    for (let index = 0; index < count; index++) {
+      const move = written.moves[index];
+      const variations = branches(move.variations, index);
+      const own = clockAfter(clock, move, turn ^ (index & 1));
+      plies[index] = Object.freeze({
+        move: Move.ofCode(played.moves[index]),
+        status: played.statuses?.get(index) ?? (move.wasRepaired ? "repaired" : "played"),
+        mark: move.mark,
+        clock: own,
+        comments: frozen(move.comments),
+        labels: frozen(move.labels),
+        variations,
+        span: Object.freeze(this.source.originalSpan(move.start, move.end)),
+      });
+      clock = own ?? clock;
+    }
+    const isWhole = count === written.moves.length;
+    const mover = turn ^ (count & 1);
+    const ending: Ending | undefined =
+      isWhole && written.ending
+        ? Object.freeze({
+            kind: written.ending.kind,
+            winner: winnerOf(written.ending, mover) ?? this.perpetualCheckWinner(written, played),
+            text: written.ending.text,
+            clock: clockAfter(clock, written.ending, mover),
+            variations: branches(written.ending.variations, count),
+          })
+        : undefined;
+    if (written !== this.game) board.rewindTo(depth);
+    return Object.freeze({
+      comments: frozen(written.comments),
+      labels: frozen(written.labels),
+      plies: frozen(plies),
+      ending,
+      unplayed: isWhole ? written.unplayed : unplayedText(written, count, this.source),
+    });
+  }
+
+  private play(written: WrittenLine, firstPly: number): Played {
+    const { board, search, report, source, game } = this;
+    const { moves } = written;
+    const result = written === game && !written.ending ? resultOf(tagValue(game.tags, "result")) : undefined;
+    const ending: Play["ending"] = result && result !== "draw" ? { kind: "other", winner: result } : written.ending;
+    const play: Play = { board, search, report, source, spelling: game.spelling, moves, end: moves.length, ending };
+    return playLine(play, written, {
+      numbering: game.numbering,
+      firstPly,
+      startsAnywhere: this.startsAnywhere(written),
+    });
+  }
+
+  private startsAnywhere(written: WrittenLine): boolean {
+    return written === this.game && this.game.startSpan !== undefined;
+  }
+
+  private plyOfNumber(number: number): number {
+    const whole = Math.floor(number) - 1;
+    return this.game.numbering === "pairs" ? whole * 2 + (this.start.turn === "black" ? 0 : 1) : whole;
+  }
+
+  private perpetualCheckWinner(written: WrittenLine, { moves }: Played): Side | undefined {
+    if (written !== this.game || written.ending?.kind !== "repetition") return undefined;
+    const checker = findRepetition(this.start.toBoard(), moves)?.checker;
+    return checker === undefined ? undefined : SIDES[checker ^ 1];
+  }
+}
+
+/** The text from a move to the end of its line, with any variations that the format writes elsewhere. */
+function unplayedText(line: WrittenLine, from: number, source: Source): string {
+  const parts: string[] = [];
+  const add = ({ moves, end, ending }: WrittenLine, index: number, coveredUntil: number): void => {
+    const first = moves[index];
+    if (first && first.start >= coveredUntil) parts.push(source.slice((first.numberSpan ?? first).start, end).trim());
+    for (const { variations = [] } of [...moves.slice(index), ...(ending ? [ending] : [])]) {
+      for (const variation of variations) add(variation, 0, Math.max(end, coveredUntil));
+    }
+  };
+  add(line, from, 0);
+  return parts.join("\n\n").replace(/\r\n?/g, "\n");
+}
+
+/** A game none of whose moves can be tried. */
+function unplayedGame(written: WrittenGame, source: Source): Game {
+  const unplayed = written.moves.length > 0 ? unplayedText(written, 0, source) : undefined;
+  const line = { comments: frozen(written.comments), labels: frozen(written.labels), ending: undefined, unplayed };
+  return new Game(written.tags, written.start ?? Position.initial(), { ...line, plies: NONE });
+}
+
+/** The step that every format shares. `givenStart` serves a record that names no start of its own. */
+export function replayGame(written: WrittenGame, report: Report, source: Source, givenStart?: Position): Game {
+  if (written.startIsBroken) return unplayedGame(written, source);
+  let { start } = written;
+  if (start && written.startSpan) {
+    for (const { message } of setupFlaws(start.toBoard()))
+      report.warning("impossible-position", message, written.startSpan);
+  }
+  // A handicap is given only to the games that need one, so that an archive may mix them with even games.
+  const needsHandicap = !start && opensWithWhite(written);
+  if (!start && givenStart && (needsHandicap || givenStart.turn === "black")) start = givenStart;
+  if (!start && needsHandicap) {
+    reportUntaggedHandicap(written, report);
+    return unplayedGame(written, source);
+  }
+  start ??= Position.initial();
+  return new Game(written.tags, start, new Replay(written, start, report, source).mainLine());
+}

@@ -1,0 +1,141 @@
+// What a visitor reports: the record as it is written, before any move is tried on a board.
+import type { Board } from "../shogi/board.js";
+import type { EndingKind, Span } from "../shogi/game.js";
+import type { Side } from "../shogi/piece.js";
+import type { Position } from "../shogi/position.js";
+import type { Tag } from "../shogi/tags.js";
+
+export const UNSAID = -1;
+
+/** The parts of a move that its text gives. Pieces are faces and squares are indexes, as in shogi/. */
+export class MovePattern {
+  side = UNSAID;
+  face = UNSAID;
+  /** CSA names the piece as it is after the move. */
+  faceAfter = UNSAID;
+  fromFile = UNSAID;
+  fromRank = UNSAID;
+  to = UNSAID;
+  /** To the square of the move before. */
+  same = false;
+  drop: boolean | undefined = undefined;
+  promotes: boolean | undefined = undefined;
+  captures: boolean | undefined = undefined;
+  capturedFace = UNSAID;
+  lateral: "left" | "right" | "straight" | undefined = undefined;
+  motion: "forward" | "back" | "sideways" | undefined = undefined;
+  /** Western notation with a digit for the rank: `P-76`. */
+  digitRank = false;
+}
+
+/** Seconds, each UNSAID unless it is written. `total` is the mover's own. */
+export interface WrittenTimes {
+  spent: number;
+  total: number;
+  black: number;
+  white: number;
+}
+
+/** A place that comments can be about: a move, or the start of a line. */
+export interface Annotated {
+  comments: string[] | undefined;
+  labels: string[] | undefined;
+}
+
+export class WrittenMove implements Span, WrittenTimes, Annotated {
+  number = UNSAID;
+  numberSpan: Span | undefined = undefined;
+  spent = UNSAID;
+  total = UNSAID;
+  black = UNSAID;
+  white = UNSAID;
+  mark: string | undefined = undefined;
+  comments: string[] | undefined = undefined;
+  labels: string[] | undefined = undefined;
+  variations: WrittenLine[] | undefined = undefined;
+  /** It can be read, but is not in the form of the moves around it, so it may be a typo for another. */
+  suspect = false;
+  /** Our own JSON remembers an earlier repair. */
+  wasRepaired = false;
+
+  /** With no pattern, the text stands where a move should and is not one. */
+  constructor(
+    public pattern: MovePattern | undefined,
+    readonly text: string,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+}
+
+/** How a record says that a line ends. "mover" is the side whose turn it is. */
+export interface Outcome {
+  kind: EndingKind;
+  winner?: Side | "mover" | "opponent";
+  text?: string;
+}
+
+export interface WrittenEnding extends Outcome, WrittenTimes {
+  variations?: WrittenLine[];
+}
+
+export const writtenEnding = (outcome: Outcome): WrittenEnding => ({
+  ...{ spent: UNSAID, total: UNSAID, black: UNSAID, white: UNSAID },
+  ...outcome,
+});
+
+export class WrittenLine implements Annotated {
+  moves: WrittenMove[] = [];
+  comments: string[] | undefined = undefined;
+  labels: string[] | undefined = undefined;
+  ending: WrittenEnding | undefined = undefined;
+  /** The offset at which the line's text stops. */
+  end = 0;
+  /** The bracket that opens this variation, if none closes it. */
+  unclosed: Span | undefined = undefined;
+  /** Moves may be lost before this index, under a diagnostic already given. */
+  damagedAt = UNSAID;
+  /** Our own JSON keeps what an earlier reading could not play. */
+  unplayed: string | undefined = undefined;
+
+  /** What a comment read now is about. */
+  get tail(): Annotated {
+    return this.moves.length > 0 ? this.moves[this.moves.length - 1] : this;
+  }
+}
+
+/** How a format spells moves, which is all that repair needs to know of it. */
+export interface MoveSpelling {
+  /** The ways to write a legal move in this record. The first is the best, and is never ambiguous. */
+  spell(board: Board, move: number): string[];
+  /** Evens out what makes no difference, such as letter case, before two texts are compared. */
+  normalize(text: string): string;
+  /** What a fix puts in the place of a move, where that is not its spelling. */
+  replacement?(board: Board, move: number): string;
+  /** Whether `!` and `?` may end a move. */
+  hasMarks?: boolean;
+}
+
+export class WrittenGame extends WrittenLine {
+  tags: Tag[] = [];
+  /** Undefined if the record does not say, which means an even game. */
+  start: Position | undefined = undefined;
+  /** The text that gives a position other than a standard start. */
+  startSpan: Span | undefined = undefined;
+  /** Where the whole record stops, if variations follow the main line's `end`. */
+  recordEnd: number | undefined = undefined;
+  /** The start could not be read, so no move can be tried. */
+  startIsBroken = false;
+  numbering: "plies" | "pairs" = "plies";
+
+  constructor(public spelling: MoveSpelling) {
+    super();
+  }
+}
+
+export function addComment(place: Annotated, paragraph: string): void {
+  if (paragraph !== "") (place.comments ??= []).push(paragraph);
+}
+
+export function addLabel(place: Annotated, label: string): void {
+  (place.labels ??= []).push(label);
+}
