@@ -1,0 +1,37 @@
+import type { Position } from "../shogi/position.js";
+import { notation, type Notation } from "../syntax/notation.js";
+import { convert, fromFen, fromShogi, toFen, toShogi, type ConvertOptions } from "./convert.js";
+import { fieldsOfData, type FeenData } from "./data.js";
+import { feenText } from "./fields.js";
+import { FeenPosition } from "./position.js";
+import { readFeen } from "./read.js";
+
+export { Epin } from "./epin.js";
+export { sanitizeFen } from "./fen.js";
+export { Pin } from "./pin.js";
+export { Pnn } from "./pnn.js";
+export { Sin } from "./sin.js";
+export type { ConvertOptions as FeenOptions, FeenData, FeenPosition };
+export type { FeenChanges } from "./data.js";
+export type { FeenDialect, FeenPiece } from "./fields.js";
+
+interface FeenNotation extends Notation<FeenPosition, ConvertOptions> {
+  /** Builds a position from plain data. Throws a NotationError if it would not be valid. */
+  create(data: FeenData): FeenPosition;
+  /** Reads a chess FEN, into dialect beta2 unless another is named. */
+  fromFen(fen: string, options?: ConvertOptions): FeenPosition;
+  /** FEEN has no move counters, so they are written as `0 1`. */
+  toFen(position: FeenPosition, options?: Pick<ConvertOptions, "lossy">): string;
+  fromShogi(position: Position, options?: ConvertOptions): FeenPosition;
+  toShogi(position: FeenPosition): Position;
+}
+
+/** Positions of any board game, in dialects 1.0.0, beta2 and beta1. */
+export const Feen: FeenNotation = Object.freeze({
+  ...notation<FeenPosition, ConvertOptions>(readFeen, (position, options = {}) => feenText(convert(position, options))),
+  create: (data: FeenData) => new FeenPosition(fieldsOfData(data)),
+  fromFen,
+  toFen,
+  fromShogi,
+  toShogi,
+});
