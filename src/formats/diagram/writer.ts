@@ -1,0 +1,35 @@
+import { ladderSymbol, sideName, type Side } from "../../shogi/piece.js";
+import type { Position } from "../../shogi/position.js";
+import { RANK_LETTERS } from "../../shogi/square.js";
+import type { Writer } from "../format.js";
+import { holdings } from "../western/holding.js";
+import { loseOtherTags, problemNumber, shownPosition } from "../writing.js";
+
+export function diagramLines({ board, hands, turn }: Position): string[] {
+  const handLine = (side: Side): string =>
+    `${sideName(side)} in hand: ${holdings(hands[side], (kind, count) => kind + (count > 1 ? count : "")).join(" ") || "nothing"}`;
+  const cells = board.map((piece) => (piece ? ladderSymbol(piece) : "").padStart(3));
+  const rule = `+${"---+".repeat(9)}`;
+  const ranks = [...RANK_LETTERS].flatMap((letter, rank) => [
+    `|${cells.slice(rank * 9, rank * 9 + 9).join("|")}|${letter}`,
+    rule,
+  ]);
+  return [
+    handLine("white"),
+    "  9   8   7   6   5   4   3   2   1",
+    rule,
+    ...ranks,
+    handLine("black"),
+    ...(turn === "white" ? ["White to move"] : []),
+  ];
+}
+
+export const diagramWriter: Writer = {
+  holds: ["tags"],
+  write(game, { ply, lose }) {
+    const number = problemNumber(game);
+    loseOtherTags(game, lose);
+    return `${[...(number === undefined ? [] : [`Problem ${number}`]), ...diagramLines(shownPosition(game, ply))].join("\n")}\n`;
+  },
+  separator: "\n",
+};

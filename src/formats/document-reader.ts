@@ -1,0 +1,157 @@
+import { Position } from "../shogi/position.js";
+import type { Handicap } from "../shogi/handicap.js";
+import { Decoder } from "../syntax/decode.js";
+import type { DiagnosticCode } from "../syntax/diagnostic.js";
+import { LIMITS, formatCount } from "../syntax/limits.js";
+import { QuotedPrintable } from "../syntax/quoted-printable.js";
+import { Source } from "../syntax/source.js";
+import { detectFormat } from "./detect.js";
+import { EntryLoop, type GameResult } from "./entry-loop.js";
+import type { Reader } from "./format.js";
+import { READABLE_FORMATS, readerFor, type ReadableFormat } from "./readers.js";
+
+export interface ReadOptions {
+  /** Detected from the content if it is left out. */
+  format?: ReadableFormat;
+  /** Of bytes. Detected if it is left out. */
+  encoding?: string;
+  /** Throw a NotationError if there is any error. */
+  strict?: boolean;
+  /** The start of games whose record names none. A handicap is given only to games that open with White's move. */
+  start?: Position | Handicap;
+  /** @internal */
+  keepsForeign?: boolean;
+  /** @internal Reads in place of the format's own reader. */
+  reader?: Reader;
+}
+
+/** Detection sees the first of these lengths, and the second if that tells nothing. Chunks thus make no difference. */
+const OPENINGS = [32_768, 1_048_576];
+/** Long chunks are read in pieces, so that few games are held at once and a limit is met early. */
+const PIECE_LENGTH = 65_536;
+
+/** Where the text can be cut: after the last line break that no later text can join to another line. */
+function afterLastLine(text: string): number {
+  for (let at = text.length - 1; at >= 0; at--) {
+    const isBreak = text[at] === "\n" || (text[at] === "\r" && at + 1 < text.length && text[at + 1] !== "\n");
+    const before = text[at] === "\n" && text[at - 1] === "\r" ? at - 2 : at - 1;
+    if (isBreak && before >= 0 && text[before] !== "=") return at + 1;
+  }
+  return 0;
+}
+
+function whyUnknown(opening: string, foreign: string | undefined): string {
+  if (foreign) return `this is ${foreign}, not a shogi record`;
+  if (opening.trim() === "") return "the file is empty";
+  const controls = opening.match(/[\0-\x08\x0e-\x1a]/g)?.length ?? 0;
+  return controls > opening.length / 100
+    ? "this is a binary file, not a shogi record"
+    : "no shogi record was found in this text";
+}
+
+/** Takes a document in chunks of any size, and gives its games as they are complete. */
+export class DocumentReader {
+  format: ReadableFormat | undefined;
+  /** Nothing more will be read. */
+  isDone = false;
+  private readonly decoder: Decoder;
+  private readonly start: Position | undefined;
+  private loop: EntryLoop | undefined;
+  private hasBytes = false;
+  private hasResults = false;
+  /** Whole lines that wait for the loop, then the line that is not complete. */
+  private lines = "";
+  private partial = "";
+  private neededToDetect = OPENINGS[0];
+
+  constructor(private readonly options: ReadOptions = {}) {
+    this.format = options.format;
+    if (this.format !== undefined) readerFor(this.format);
+    this.decoder = new Decoder(options.encoding);
+    this.start = typeof options.start === "string" ? Position.initial(options.start) : options.start;
+  }
+
+  get encoding(): string | undefined {
+    return this.hasBytes ? this.decoder.encoding : undefined;
+  }
+
+  *push(chunk: string | Uint8Array, isLast: boolean): Generator<GameResult> {
+    for (let at = 0; !this.isDone && (at === 0 || at < chunk.length); at += PIECE_LENGTH) {
+      const end = at + PIECE_LENGTH;
+      const ends = isLast && end >= chunk.length;
+      this.hasBytes ||= typeof chunk !== "string";
+      const text = typeof chunk === "string" ? chunk.slice(at, end) : this.decoder.push(chunk.subarray(at, end), ends);
+      const results = this.read(
+        ends && typeof chunk === "string" && this.hasBytes ? this.flushed() + text : text,
+        ends,
+      );
+      this.hasResults ||= results.length > 0;
+      yield* results;
+      if (ends && !this.hasResults && !this.loop?.mayBeEmpty)
+        yield* this.refuse("unknown-format", `no game was found in this text, read as ${this.format}`);
+      this.isDone ||= ends;
+    }
+  }
+
+  private flushed(): string {
+    return this.decoder.push(new Uint8Array(), true);
+  }
+
+  private read(text: string, isLast: boolean): GameResult[] {
+    const cut = isLast ? text.length : afterLastLine(text);
+    const isTooLong =
+      this.partial.length + text.length > LIMITS.lineLength && this.lineLengthWith(text) > LIMITS.lineLength;
+    if (!isTooLong && (cut > 0 || isLast))
+      [this.lines, this.partial] = [this.lines + this.partial + text.slice(0, cut), ""];
+    if (!isTooLong) this.partial += text.slice(cut);
+    const tooLong = `a line is longer than ${formatCount(LIMITS.lineLength)} characters`;
+    const ends = isLast || isTooLong;
+    if (!this.loop && (ends || this.lines.length >= this.neededToDetect)) {
+      const refusal = this.begin(ends);
+      if (refusal) return isTooLong ? this.refuse("limit-exceeded", tooLong) : this.refuse("unknown-format", refusal);
+    }
+    const { loop } = this;
+    if (!loop) return [];
+    // What is kept is copied, and what is unparsed is read again, so wait for enough new text to pay for that.
+    if (!ends && this.lines.length <= loop.backlog.kept / 8 + loop.backlog.unparsed / 2) return [];
+    if (this.hasBytes && this.lines.includes("\ufffd")) loop.undecodableIn = this.decoder.encoding;
+    loop.source.append(this.lines);
+    this.lines = "";
+    this.isDone = isTooLong;
+    return isTooLong ? loop.abort(tooLong) : loop.run(isLast);
+  }
+
+  private lineLengthWith(text: string): number {
+    const lineEnd = text.search(/(?<!=\r?)[\r\n]/);
+    return this.partial.length + (lineEnd < 0 ? text.length : lineEnd);
+  }
+
+  /** Settles the format once enough text has come, and returns the reason if there is none. */
+  private begin(isLast: boolean): string | undefined {
+    const opening = this.lines.slice(0, OPENINGS[0]);
+    let detected = this.format ?? detectFormat(opening);
+    if (!detected && this.lines.length >= OPENINGS[0]) {
+      this.neededToDetect = OPENINGS[1];
+      if (!isLast && this.lines.length < OPENINGS[1]) return undefined;
+      detected = detectFormat(this.lines.slice(0, OPENINGS[1]));
+    }
+    if (typeof detected !== "string") return whyUnknown(opening, detected?.foreign);
+    this.format = detected;
+    const reader = this.options.reader ?? readerFor(detected);
+    const source = new Source(reader.comesByMail ? new QuotedPrintable(opening) : undefined);
+    this.loop = new EntryLoop(reader, source, { start: this.start, keepsForeign: this.options.keepsForeign });
+    return undefined;
+  }
+
+  private refuse(code: DiagnosticCode, message: string): GameResult[] {
+    this.isDone = true;
+    const isUnrecognized = code === "unknown-format" && message.startsWith("no ");
+    const hint = isUnrecognized ? { hint: `the formats are ${READABLE_FORMATS.join(", ")}` } : {};
+    return [
+      {
+        game: undefined,
+        diagnostics: [{ severity: "error", code, message, line: 1, column: 1, start: 0, end: 0, ...hint }],
+      },
+    ];
+  }
+}

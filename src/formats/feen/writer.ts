@@ -1,0 +1,18 @@
+import { fromShogi } from "../../feen/convert.js";
+import { NotationError } from "../../syntax/diagnostic.js";
+import type { Writer } from "../format.js";
+import { shownPosition } from "../writing.js";
+
+export const feenWriter: Writer = {
+  holds: [],
+  write(game, { ply, lose }) {
+    const position = shownPosition(game, ply);
+    try {
+      return `${fromShogi(position)}\n`;
+    } catch (thrown) {
+      if (!(thrown instanceof NotationError)) throw thrown;
+      lose("positions with more pieces than squares");
+      return "";
+    }
+  },
+};

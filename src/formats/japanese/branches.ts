@@ -1,0 +1,55 @@
+import { WrittenLine, type WrittenEnding, type WrittenMove } from "../../replay/written.js";
+import type { Span } from "../../shogi/game.js";
+import { LIMITS, tooDeep } from "../../syntax/limits.js";
+
+type Fork = WrittenMove | WrittenEnding;
+
+/** The path from the start of a game to the line being read, which decides where a `変化` block belongs. */
+export class Branches {
+  line: WrittenLine;
+  private readonly path: { line: WrittenLine; firstPly: number }[];
+  /** Moves whose `+` promises an alternative that has not come yet. */
+  private readonly promised = new Set<Fork>();
+
+  constructor(private readonly root: WrittenLine) {
+    this.line = root;
+    this.path = [{ line: root, firstPly: 1 }];
+  }
+
+  /** Notes the `+` of the move or ending read last. On the first of a variation, it is about the move that it replaces. */
+  promise(): void {
+    const { line, path } = this;
+    const { firstPly } = path[path.length - 1];
+    const isFirst = path.length > 1 && line.moves.length + (line.ending ? 1 : 0) === 1;
+    const fork = isFirst ? this.forkAt(path.length - 2, firstPly) : (line.ending ?? line.moves.at(-1));
+    if (fork) this.promised.add(fork);
+  }
+
+  /** Opens an alternative to a ply. False if no line on the path has that ply. */
+  open(number: number, span: Span): boolean {
+    const { path, root } = this;
+    const ply = number - Math.max(1, root.moves[0]?.number ?? 1) + 1;
+    const levels = [...path.keys()].reverse().filter((level) => (level === 0 ? ply >= 1 : path[level].firstPly < ply));
+    const forked = levels.filter((level) => this.forkAt(level, ply));
+    // The rule is the innermost line. Some writers give their blocks in ascending order, which only `+` betrays.
+    const level = forked.find((each) => this.promised.has(this.forkAt(each, ply)!)) ?? forked[0];
+    const innermost = path[levels[0]];
+    if (level === undefined) {
+      const continues = innermost && innermost.firstPly + innermost.line.moves.length === ply;
+      if (continues) path.length = levels[0] + 1;
+      this.line = continues ? innermost.line : new WrittenLine();
+      return !!continues;
+    }
+    const fork = this.forkAt(level, ply)!;
+    this.promised.delete(fork);
+    (fork.variations ??= []).push((this.line = new WrittenLine()));
+    path.length = level + 1;
+    if (path.push({ line: this.line, firstPly: ply }) > LIMITS.variationDepth + 1) throw tooDeep(span.start);
+    return true;
+  }
+
+  private forkAt(level: number, ply: number): Fork | undefined {
+    const { line, firstPly } = this.path[level];
+    return ply - firstPly === line.moves.length ? line.ending : line.moves[ply - firstPly];
+  }
+}

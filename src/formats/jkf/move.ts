@@ -1,0 +1,29 @@
+import type { Board } from "../../shogi/board.js";
+import { NO_MOVE, isDrop, originOf, promotes, targetOf } from "../../shogi/move.js";
+import { EMPTY, faceOf } from "../../shogi/piece.js";
+import { fileOf, rankOf } from "../../shogi/square.js";
+import { PIECE_CODES } from "../csa/codes.js";
+import { needsDropSign, qualifiers } from "../japanese/move.js";
+
+export const LATERAL_LETTERS = { left: "L", straight: "C", right: "R" } as const;
+export const MOTION_LETTERS = { forward: "U", sideways: "M", back: "D" } as const;
+
+const placeOf = (square: number): object => ({ x: fileOf(square), y: rankOf(square) });
+
+export function jkfMove(board: Board, move: number): object {
+  const { lateral, motion } = qualifiers(board, move);
+  const captured = board.cells[targetOf(move)];
+  const relative = needsDropSign(board, move)
+    ? "H"
+    : (lateral ? LATERAL_LETTERS[lateral] : "") + (motion ? MOTION_LETTERS[motion] : "");
+  return {
+    color: board.turn,
+    from: isDrop(move) ? undefined : placeOf(originOf(move)),
+    to: placeOf(targetOf(move)),
+    piece: PIECE_CODES[faceOf(board.movedPiece(move))],
+    same: (board.lastMove !== NO_MOVE && targetOf(board.lastMove) === targetOf(move)) || undefined,
+    promote: promotes(move) || (board.mayPromote(move) ? false : undefined),
+    capture: captured === EMPTY ? undefined : PIECE_CODES[faceOf(captured)],
+    relative: relative || undefined,
+  };
+}

@@ -1,0 +1,147 @@
+import {
+  MovePattern,
+  UNSAID,
+  WrittenGame,
+  WrittenLine,
+  WrittenMove,
+  addLabel,
+  writtenEnding,
+} from "../../replay/written.js";
+import type { Annotated, MoveSpelling, WrittenTimes } from "../../replay/written.js";
+import { HANDICAPS } from "../../shogi/handicap.js";
+import { isDrop, originOf, promotes, targetOf } from "../../shogi/move.js";
+import { WHITE, faceOf } from "../../shogi/piece.js";
+import { Position } from "../../shogi/position.js";
+import { squareIndex } from "../../shogi/square.js";
+import { unescapeText } from "../../syntax/character-references.js";
+import { LIMITS, tooDeep } from "../../syntax/limits.js";
+import { CommentLines } from "../comment-lines.js";
+import { PIECE_CODES, outcomeOfSpecial, squareCode } from "../csa/codes.js";
+import type { ReadContext } from "../format.js";
+import { jkfPreset } from "../handicap-names.js";
+import type { Data } from "../json/data.js";
+import { Setup } from "../setup.js";
+import { LATERAL_LETTERS, MOTION_LETTERS, jkfMove } from "./move.js";
+
+/** A JKF move has no text of its own. Messages and repair use one like `FU 77-76`. */
+const moveText = (face: number, from: string, to: string, promoting: boolean | undefined): string =>
+  `${PIECE_CODES[face]} ${from}-${to}${promoting ? "+" : ""}`;
+
+const jkfSpelling: MoveSpelling = {
+  spell: (board, move) => [
+    moveText(
+      faceOf(board.movedPiece(move)),
+      isDrop(move) ? "00" : squareCode(originOf(move)),
+      squareCode(targetOf(move)),
+      promotes(move),
+    ),
+  ],
+  normalize: (text) => text,
+  replacement: (board, move) => JSON.stringify(jkfMove(board, move)),
+};
+
+const faceOfCode = (code: Data): number => PIECE_CODES.indexOf(code.oneOf(PIECE_CODES.filter(Boolean)));
+const placeOf = (place: Data): [number, number] => [place.member("x").integer(1, 9), place.member("y").integer(1, 9)];
+const keyWith = <K extends string>(letters: Record<K, string>, relative: string): K | undefined =>
+  (Object.keys(letters) as K[]).find((key) => relative.includes(letters[key]));
+
+function moveOf(data: Data): WrittenMove {
+  const pattern = new MovePattern();
+  const [from, relative] = [data.optional("from"), data.optional("relative")?.text() ?? ""];
+  pattern.same = data.optional("same")?.flag() ?? false;
+  const to = pattern.same ? data.optional("to") : data.member("to");
+  pattern.side = data.optional("color")?.integer(0, 1) ?? UNSAID;
+  pattern.face = faceOfCode(data.member("piece"));
+  pattern.promotes = data.optional("promote")?.flag();
+  if (to) pattern.to = squareIndex(...placeOf(to));
+  if (from) [pattern.fromFile, pattern.fromRank] = placeOf(from);
+  pattern.lateral = keyWith(LATERAL_LETTERS, relative);
+  pattern.motion = keyWith(MOTION_LETTERS, relative);
+  pattern.drop = !from && !pattern.lateral && !pattern.motion && !pattern.same && pattern.promotes === undefined;
+  const text = moveText(
+    pattern.face,
+    from ? placeOf(from).join("") : "00",
+    to ? squareCode(pattern.to) : "same",
+    pattern.promotes,
+  );
+  return new WrittenMove(pattern, text, data.span.start, data.span.end);
+}
+
+function setTime(times: WrittenTimes, time: Data | undefined): void {
+  const secondsOf = (part: Data | undefined): number =>
+    part ? ["h", "m", "s"].reduce((seconds, unit) => seconds * 60 + (part.optional(unit)?.seconds() ?? 0), 0) : UNSAID;
+  times.spent = secondsOf(time?.optional("now"));
+  times.total = secondsOf(time?.optional("total"));
+}
+
+function addNotes(place: Annotated, entry: Data): void {
+  const comments = new CommentLines();
+  for (const item of entry.optional("comments")?.items() ?? []) {
+    const text = item.text();
+    if (text.startsWith("&") && !text.startsWith("&#")) addLabel(place, unescapeText(text.slice(1)));
+    else for (const line of text.split("\n")) comments.add(place, line);
+  }
+}
+
+function fillLine<T extends WrittenLine>(line: T, entries: Data, context: ReadContext, depth: number): T {
+  if (depth > LIMITS.variationDepth) throw tooDeep(entries.span.start);
+  line.end = entries.span.end;
+  for (const entry of entries.items()) {
+    const [move, special] = [entry.optional("move"), entry.optional("special")];
+    if (line.ending && move) move.fail("before the end of the game");
+    const fork = move ? moveOf(move) : special && writtenEnding(outcomeOfSpecial(special.text()));
+    if (fork instanceof WrittenMove) line.moves.push(fork);
+    else line.ending ??= fork;
+    addNotes(line.tail, entry);
+    if (!fork && entry.optional("forks")?.items().length)
+      entry.fail('an entry with a "move" for its "forks" to replace');
+    if (!fork) continue;
+    context.countMove(entry.span);
+    setTime(fork, entry.optional("time"));
+    fork.variations = entry
+      .optional("forks")
+      ?.items()
+      .map((each) => fillLine(new WrittenLine(), each, context, depth + 1));
+  }
+  return line;
+}
+
+function setupOf(data: Data, context: ReadContext): Setup {
+  const setup = new Setup(context.report, { start: data.span.start, end: data.span.start + 1 });
+  const nine = (list: Data): Data[] => (list.items().length === 9 ? list.items() : list.fail("a list of 9"));
+  const board = data.member("board");
+  setup.turn = data.member("color").integer(0, 1);
+  (board.isObject && board.members().size === 0 ? [] : nine(board)).forEach((file, x) =>
+    nine(file).forEach((cell, y) => {
+      const kind = cell.plain() === null ? undefined : cell.optional("kind");
+      if (kind)
+        setup.place(
+          squareIndex(x + 1, y + 1),
+          faceOfCode(kind) | (cell.member("color").integer(0, 1) * WHITE),
+          cell.span,
+        );
+    }),
+  );
+  const hands = data.optional("hands");
+  if (hands && hands.items().length !== 2) hands.fail("a list of two hands");
+  hands?.items().forEach((hand, side) => {
+    for (const [code, count] of hand.members()) {
+      if (!PIECE_CODES.slice(0, 7).includes(code)) hand.fail(`counts of ${PIECE_CODES.slice(0, 7).join(", ")}`);
+      setup.hold(side, PIECE_CODES.indexOf(code), count.integer(0, 99), count.span);
+    }
+  });
+  return setup;
+}
+
+export function gameOfJkf(data: Data, context: ReadContext): WrittenGame {
+  const game = fillLine(new WrittenGame(jkfSpelling), data.member("moves"), context, 0);
+  for (const [name, value] of data.optional("header")?.members() ?? []) game.tags.push({ name, value: value.text() });
+  const initial = data.optional("initial");
+  const position = initial?.optional("data");
+  if (position) setupOf(position, context).applyTo(game);
+  else if (initial) {
+    const preset = initial.member("preset").oneOf(HANDICAPS.flatMap((handicap) => jkfPreset(handicap) ?? []));
+    game.start = Position.initial(HANDICAPS.find((handicap) => jkfPreset(handicap) === preset));
+  }
+  return game;
+}

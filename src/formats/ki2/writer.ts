@@ -1,0 +1,29 @@
+import type { Board } from "../../shogi/board.js";
+import type { Line } from "../../shogi/game.js";
+import { padToWidth } from "../../syntax/terminal-text.js";
+import type { Writer } from "../format.js";
+import { ki2Move } from "../japanese/move.js";
+import { noteLines, openingLines, treeLines } from "../japanese/writing.js";
+
+const MOVES_PER_LINE = 6;
+const MOVE_WIDTH = 12;
+
+function moveLines(line: Line, board: Board): string[] {
+  const lines: string[] = [];
+  const row: string[] = [];
+  line.plies.forEach(({ move }, index) => {
+    row.push(padToWidth(ki2Move(board, move.code), MOVE_WIDTH));
+    board.push(move.code);
+    const notes = noteLines(line, index + 1);
+    const endsRow = notes.length > 0 || row.length === MOVES_PER_LINE || index === line.plies.length - 1;
+    if (endsRow) for (const text of [row.splice(0).join("").trimEnd(), ...notes]) lines.push(text);
+  });
+  return lines;
+}
+
+export const ki2Writer: Writer = {
+  holds: ["tags", "moves", "comments", "labels", "variations", "endings"],
+  write: (game, context) =>
+    `${[...openingLines(game, "KI2", context), "", ...treeLines(game, moveLines)].join("\n")}\n`,
+  separator: "\n",
+};

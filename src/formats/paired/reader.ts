@@ -1,0 +1,145 @@
+import { PairedParser as Paired } from "../../../generated/PairedParser.js";
+import type * as Tree from "../../../generated/PairedParser.js";
+import { PairedTable } from "../../../generated/PairedTable.js";
+import { PairedVisitor } from "../../../generated/PairedVisitor.js";
+import { UNSAID, addComment, type Annotated } from "../../replay/written.js";
+import { tagValue } from "../../shogi/tags.js";
+import { numberIn } from "../../syntax/characters.js";
+import { Grammar } from "../../syntax/grammar.js";
+import { wordOf, type Word } from "../../syntax/tokens.js";
+import type { EntryVisitor, ReadContext, Reader } from "../format.js";
+import { paragraphsOf } from "../stray-text.js";
+import { addFields } from "../western/header.js";
+import { Movetext } from "../western/movetext.js";
+
+const textOf = ({ text }: Word): string => text.replace(/^#/, "").trim();
+const isBreak = (line: Word): boolean => line.type === Paired.RULE_LINE || textOf(line) === "";
+
+/** Groups `#` lines into paragraphs. Names, times and footnotes each begin one. */
+function paragraphs(lines: readonly Word[]): Word[][] {
+  const groups: Word[][] = [[]];
+  for (const line of lines) {
+    const standsAlone = line.type === Paired.NAMES_LINE || line.type === Paired.TIMES_LINE;
+    if (line.type !== Paired.PROSE_LINE || isBreak(line)) groups.push([]);
+    if (!isBreak(line)) groups[groups.length - 1].push(line);
+    if (standsAlone) groups.push([]);
+  }
+  return groups.filter((group) => group.length > 0);
+}
+
+class PairedReader extends PairedVisitor<void> implements EntryVisitor {
+  private readonly text: Movetext;
+  /** `#` lines wait here until it is known which game they belong to. */
+  private prose: Word[] = [];
+  private footnotes = new Map<string, Annotated>();
+
+  constructor(private readonly context: ReadContext) {
+    super();
+    this.text = new Movetext(context, "pairs");
+  }
+
+  finish(): void {
+    this.placeProse(this.prose.splice(0));
+    this.closeGame();
+    this.text.finish();
+  }
+
+  override visitProse = (line: Tree.ProseContext): void => {
+    this.prose.push(wordOf(line.start));
+  };
+
+  override visitNumber = (number: Tree.NumberContext): void => {
+    const word = wordOf(number.start);
+    this.settleProse(numberIn(word.text) === 1 ? word : undefined);
+    this.text.addNumber(word, word.type === Paired.WHITE_NUMBER);
+  };
+
+  override visitMove = (move: Tree.MoveContext): void => {
+    this.settleProse();
+    this.text.addMove(wordOf(move.start));
+  };
+
+  override visitEnding = (ending: Tree.EndingContext): void => {
+    const word = wordOf(ending.start);
+    this.settleProse();
+    if (word.type === Paired.RESULT) this.text.addResult(word);
+    else this.text.addEnding(word);
+  };
+
+  override visitNote = (note: Tree.NoteContext): void => {
+    const word = wordOf(note.start);
+    const { text, type } = word;
+    this.settleProse();
+    if (type === Paired.MINUTES) this.text.addTime(word, numberIn(text) * 60);
+    else if (type === Paired.MARK) this.text.addMark(word);
+    else if (type === Paired.STOP) this.text.addStop(word);
+    else if (type === Paired.FOOTNOTE_MARK) this.footnotes.set(text, this.text.line.tail);
+    else {
+      this.text.addComment(paragraphsOf(text.slice(1, type === Paired.COMMENT ? -1 : undefined)));
+      if (type === Paired.OPEN_COMMENT) this.text.reportOpenComment(word, text[0] === "[" ? "]" : ")");
+    }
+  };
+
+  override visitStray = (stray: Tree.StrayContext): void => {
+    const word = wordOf(stray.start);
+    this.settleProse();
+    if (word.type === Paired.PROSE) this.text.addProse(word);
+    else this.text.addOddWord(word, word.type === Paired.SCRAP);
+  };
+
+  private settleProse(firstNumber?: Word): void {
+    const isFirstNumber = firstNumber !== undefined;
+    const { text } = this;
+    if (this.prose.length === 0 && !(isFirstNumber && text.isOver)) return;
+    const prose = this.prose.splice(0);
+    const names = prose.findIndex(({ type }) => type === Paired.NAMES_LINE);
+    const opensGame = text.hasPlay && (text.isOver ? isFirstNumber || names >= 0 : isFirstNumber && names >= 0);
+    if (opensGame) {
+      // A dashed line parts two games. Without one, the next begins with the paragraph before its names.
+      const before = names < 0 ? prose : prose.slice(0, names);
+      const rule = before.findLastIndex(({ type }) => type === Paired.RULE_LINE);
+      const [title] = paragraphs(before).at(-1) ?? [];
+      const cut =
+        rule >= 0 ? rule : title?.type === Paired.PROSE_LINE && names >= 0 ? prose.indexOf(title) : before.length;
+      const own = prose.splice(0, cut);
+      this.placeProse(own);
+      this.closeGame();
+      text.endGame((prose[0] ?? firstNumber).start);
+    }
+    this.placeProse(prose);
+  }
+
+  private placeProse(lines: readonly Word[]): void {
+    const { game, hasPlay, line } = this.text;
+    this.text.addComment([]);
+    const groups = paragraphs(lines);
+    const names = hasPlay ? UNSAID : groups.findIndex(([first]) => first.type === Paired.NAMES_LINE);
+    groups.forEach((group, index) => {
+      const [{ type }] = group;
+      const text = group.map(textOf).join("\n");
+      const note = type === Paired.FOOTNOTE_LINE ? text.slice(0, 3) : "";
+      const isTitle = index === names - 1 && group.length <= 2 && !tagValue(game.tags, "event");
+      if (type === Paired.NAMES_LINE && !hasPlay) addFields(game, text);
+      else if (type === Paired.TIMES_LINE && hasPlay)
+        game.tags.push({ name: "Time", value: text.replace(/^time[ :=]*/i, "") });
+      else if (isTitle) game.tags.push({ name: "Event", value: text.replace("\n", " ").replace(/\.$/, "") });
+      else addComment(this.footnotes.get(note) ?? line.tail, text);
+      this.footnotes.delete(note);
+    });
+  }
+
+  /** In a game with times, a move that has none took under a minute. A mark with no footnote stays as a comment. */
+  private closeGame(): void {
+    const { moves } = this.text.game;
+    if (moves.some(({ spent }) => spent !== UNSAID)) for (const move of moves) move.spent = Math.max(0, move.spent);
+    for (const [mark, place] of this.footnotes) addComment(place, mark);
+    this.footnotes.clear();
+  }
+}
+
+export const pairedReader: Reader = {
+  grammar: new Grammar(Paired, PairedTable),
+  createVisitor: (context) => new PairedReader(context),
+  resumesAt: [Paired.NAMES_LINE],
+  comesByMail: true,
+};

@@ -1,0 +1,43 @@
+import { bodReader } from "./bod/reader.js";
+import { csaReader } from "./csa/reader.js";
+import { diagramReader } from "./diagram/reader.js";
+import { feenReader } from "./feen/reader.js";
+import type { Reader } from "./format.js";
+import { jsonReader } from "./json/reader.js";
+import { ki2Reader } from "./ki2/reader.js";
+import { kifReader } from "./kif/reader.js";
+import { pairedReader } from "./paired/reader.js";
+import { psnReader } from "./psn/reader.js";
+import { scoreReader } from "./score/reader.js";
+import { tsumeReader } from "./tsume/reader.js";
+import { usiReader } from "./usi/reader.js";
+import { xmlReader } from "./xml/reader.js";
+
+// Apart from the table of writers, so that a program that only reads does not bundle them.
+const READERS = {
+  score: scoreReader,
+  psn: psnReader,
+  paired: pairedReader,
+  tsume: tsumeReader(),
+  kif: kifReader,
+  ki2: ki2Reader,
+  csa: csaReader,
+  jkf: jsonReader,
+  usi: usiReader,
+  json: jsonReader,
+  jsonl: jsonReader,
+  sfen: usiReader,
+  feen: feenReader,
+  diagram: diagramReader,
+  bod: bodReader,
+  xml: xmlReader,
+  position: jsonReader,
+};
+
+export type ReadableFormat = keyof typeof READERS;
+export const READABLE_FORMATS = Object.keys(READERS) as ReadableFormat[];
+
+export function readerFor(format: ReadableFormat): Reader {
+  if (Object.hasOwn(READERS, format)) return READERS[format];
+  throw new RangeError(`unknown format "${format}"; the formats that are read are ${READABLE_FORMATS.join(", ")}`);
+}

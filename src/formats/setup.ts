@@ -1,0 +1,63 @@
+import type { WrittenGame } from "../replay/written.js";
+import { Board, emptyCells, emptyHands, handSlot } from "../shogi/board.js";
+import type { Span } from "../shogi/game.js";
+import { EMPTY, KING, faceName, kindOf, pieceOfCode } from "../shogi/piece.js";
+import { MAX_HAND_COUNT } from "../shogi/position-json.js";
+import { Position, handicapOf } from "../shogi/position.js";
+import { giveUnusedPieces } from "../shogi/setup.js";
+import { squareName } from "../shogi/square.js";
+import type { Report } from "../syntax/report.js";
+
+/** A position that a record gives piece by piece or rank by rank. */
+export class Setup {
+  cells = emptyCells();
+  readonly hands = emptyHands();
+  turn: number | undefined;
+  moveNumber = 1;
+  /** The side that holds every piece that is not named. */
+  restGoesTo: number | undefined;
+  isBroken = false;
+  /** The text that put each piece on the board. */
+  readonly spans = new Map<number, Span>();
+
+  /** `span` is the text that a fault of the whole position is shown at. */
+  constructor(
+    private readonly report: Report,
+    readonly span: Span,
+  ) {}
+
+  get hasBlackKing(): boolean {
+    return this.cells.includes(KING);
+  }
+
+  fail(message: string, span: Span = this.span, hint?: string): void {
+    this.report.error("bad-position", message, span, { hint });
+    this.isBroken = true;
+  }
+
+  place(square: number, piece: number, span: Span): void {
+    if (!pieceOfCode(piece)) return this.fail(`a ${faceName(kindOf(piece))} cannot be promoted`, span);
+    if (this.cells[square] !== EMPTY) return this.fail(`two pieces stand on ${squareName(square)}`, span);
+    this.cells[square] = piece;
+    this.spans.set(square, span);
+  }
+
+  hold(side: number, kind: number, count: number, span: Span): void {
+    if (kind >= KING) return this.fail(`a ${faceName(kind)} cannot be held in hand`, span);
+    this.hands[handSlot(side, kind)] += count;
+    if (this.hands[handSlot(side, kind)] > MAX_HAND_COUNT)
+      this.fail(`a hand has more than ${MAX_HAND_COUNT} ${faceName(kind)}s`, span);
+  }
+
+  toPosition(): Position {
+    const board = new Board(this.cells.slice(), this.hands.slice(), this.turn ?? 0);
+    if (this.restGoesTo !== undefined) giveUnusedPieces(board, this.restGoesTo);
+    return Position.ofBoard(board, this.moveNumber);
+  }
+
+  applyTo(game: WrittenGame): void {
+    game.start = this.toPosition();
+    game.startIsBroken = this.isBroken;
+    game.startSpan = handicapOf(game.start) ? undefined : this.span;
+  }
+}

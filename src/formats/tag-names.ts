@@ -1,0 +1,46 @@
+import { findDate } from "../shogi/date.js";
+import type { Game } from "../shogi/game.js";
+import { handicapOf } from "../shogi/position.js";
+import { TAG_NAMES, roleOf, tagValue, type Tag } from "../shogi/tags.js";
+import { handicapName, handicapNamed } from "./handicap-names.js";
+
+export type Family = "western" | "japanese" | "csa";
+
+function familyOf(name: string): Family | undefined {
+  const role = roleOf(name);
+  if (!role) return undefined;
+  return (
+    (["western", "japanese", "csa"] as const).find((family) => TAG_NAMES[role][family].includes(name)) ?? "western"
+  );
+}
+
+function translate(game: Game, tag: Tag, family: Family): Tag[] {
+  const role = roleOf(tag.name);
+  const from = familyOf(tag.name);
+  if (!role || from === family) return [tag];
+  const own = game.tags.find(({ name }) => roleOf(name) === role && familyOf(name) === family);
+  const isHandicapGame = (handicapOf(game.start) ?? "even") !== "even";
+  const names = TAG_NAMES[role][family];
+  const name = family === "japanese" && isHandicapGame && (role === "black" || role === "white") ? names[1] : names[0];
+  if (role === "handicap") {
+    // The start is written in any case, so the tag is worth keeping only where it names a handicap.
+    const handicap = handicapNamed(tag.value);
+    if (own || family === "csa" || !isHandicapGame || handicap !== handicapOf(game.start)) return [];
+    return [{ name, value: handicapName(handicap!, family) }];
+  }
+  if (role === "date" && from === "western" && !own) {
+    // Japanese programs need YYYY/MM/DD. Any other wording stays beside it, under its own name.
+    const day = findDate(tag.value)?.day;
+    if (!day) return [tag];
+    return tag.value.startsWith(day) ? [{ name, value: tag.value }] : [{ name, value: day }, tag];
+  }
+  if (!own) return [{ name, value: tag.value }];
+  return role === "date" && findDate(own.value)?.day === tag.value ? [] : [tag];
+}
+
+/** A game's tags under the names that a family of formats uses. Tags of that family, and unknown ones, stay as they are. */
+export function tagsFor(game: Game, family: Family): Tag[] {
+  const tags = game.tags.flatMap((tag) => translate(game, tag, family));
+  const dayInEvent = family !== "western" && !tagValue(tags, "date") && findDate(game.info.date ?? "")?.day;
+  return dayInEvent ? [...tags, { name: TAG_NAMES.date[family][0], value: dayInEvent }] : tags;
+}

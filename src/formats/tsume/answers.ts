@@ -1,0 +1,124 @@
+import { TsumeParser as Tsume } from "../../../generated/TsumeParser.js";
+import { playIfSure } from "../../replay/match.js";
+import { WrittenMove, addComment, type WrittenGame } from "../../replay/written.js";
+import { NO_MOVE } from "../../shogi/move.js";
+import type { Position } from "../../shogi/position.js";
+import { isMateButForFutileDrops } from "../../shogi/rules.js";
+import { numberIn } from "../../syntax/characters.js";
+import type { Word } from "../../syntax/tokens.js";
+import type { ReadContext } from "../format.js";
+import { newWesternGame } from "../western/header.js";
+import { westernMove } from "../western/move.js";
+
+/** A problem that an answer can belong to. */
+export interface Answerable {
+  number: number;
+  game: WrittenGame;
+  /** Undefined if the problem could not be read. */
+  position(): Position | undefined;
+}
+
+/** No answer is so long that it pays to replay it at each of its numbers. */
+const LONGEST_CHECKED = 60;
+
+/** Gives each answer to its problem. A number may be a problem's or a move's, and only their order can tell. */
+export class Answers {
+  /** The answer that is being read. */
+  open: Answerable | undefined;
+  /** The open answer has numbers of its own. */
+  private isNumbered = false;
+  private last: Answerable | undefined;
+  private readonly byNumber = new Map<number, Answerable>();
+  private readonly problems: Answerable[] = [];
+
+  constructor(private readonly context: ReadContext) {}
+
+  addProblem(problem: Answerable): void {
+    this.problems.push(problem);
+    this.byNumber.set(problem.number, problem);
+  }
+
+  has(number: number): boolean {
+    return this.byNumber.has(number);
+  }
+
+  /** `above` is the problem that the line directly follows, if it stands in a list. */
+  addLine(words: readonly Word[], above: Answerable | undefined): void {
+    words.forEach((word, index) => {
+      const { type, text, start, end } = word;
+      const rest = words.slice(index + 1, index + 5);
+      if (type === Tsume.NUMBER || type === Tsume.TITLE) return this.addNumber(word, index === 0, rest, above);
+      const hasMoves = !!this.open && this.open.game.moves.length > 0;
+      if (type === Tsume.SOLUTION)
+        return hasMoves || (above && !this.open) ? this.openNext(word, above, rest.length === 0) : undefined;
+      if (type === Tsume.MATE) return void (this.open = hasMoves ? undefined : this.open);
+      const target = this.open ?? (type === Tsume.REMARK || type === Tsume.WORD ? (above ?? this.last) : undefined);
+      if (type === Tsume.REMARK || type === Tsume.WORD) return target && addComment(target.game.tail, text);
+      if (!this.open) this.openNext(word, above, false);
+      const { game } = this.open!;
+      this.context.countMove(word);
+      game.moves.push(type === Tsume.SCRAP ? new WrittenMove(undefined, text, start, end) : westernMove(word));
+      game.end = end;
+    });
+  }
+
+  /** At an empty line, an answer goes on only if it is White's move that came last. */
+  pause(): void {
+    if (this.open && this.open.game.moves.length % 2 === 1) this.open = undefined;
+  }
+
+  private addNumber(word: Word, startsLine: boolean, rest: readonly Word[], above: Answerable | undefined): void {
+    const number = numberIn(word.text);
+    const isHeading =
+      word.type === Tsume.TITLE ||
+      rest.length === 0 ||
+      rest[0].type === Tsume.NUMBER ||
+      rest[0].type === Tsume.SOLUTION;
+    if (!isHeading && this.countsMove(number, startsLine, rest[0])) return void (this.isNumbered = true);
+    const named = this.byNumber.get(number);
+    const countsOn = rest.some(({ type, text }) => type === Tsume.NUMBER && [2, 3].includes(numberIn(text)));
+    // An answer with no heading may open with the number of its own first move.
+    const isFirstMove =
+      number === 1 &&
+      !isHeading &&
+      (above ? above.game.moves.length === 0 : countsOn && (!named || this.last !== undefined));
+    if (isFirstMove) this.openNext(word, above, false);
+    else this.openFor(named, word, `there is no problem ${number}`);
+    this.isNumbered = isFirstMove;
+  }
+
+  private countsMove(number: number, startsLine: boolean, next: Word): boolean {
+    if (!this.open) return false;
+    const count = this.open.game.moves.length;
+    const follows = number === count + 1 || number === Math.floor(count / 2) + 1;
+    if (!follows || count === 0) return follows;
+    const couldBeHeading = this.byNumber.has(number) && count < LONGEST_CHECKED;
+    if (count % 2 === 1) return (this.isNumbered || !startsLine) && !(couldBeHeading && this.afterAnswer() === "mate");
+    return !startsLine || this.isNumbered || !couldBeHeading || this.afterAnswer(next) !== "stuck";
+  }
+
+  /** How the open answer stands, with one more move if one is given. */
+  private afterAnswer(next?: Word): "mate" | "open" | "stuck" {
+    const board = this.open!.position()?.toBoard();
+    const extra = next?.type === Tsume.MOVE || next?.type === Tsume.PLACED ? [westernMove(next)] : [];
+    if (!board || [...this.open!.game.moves, ...extra].some((move) => playIfSure(board, move) === NO_MOVE))
+      return "stuck";
+    return isMateButForFutileDrops(board) ? "mate" : "open";
+  }
+
+  /** An answer with no number is for the problem above it, or else for the one after the last that was answered. */
+  private openNext(at: Word, above: Answerable | undefined, mayBeTitle: boolean): void {
+    if (mayBeTitle && !above) return void (this.open = undefined);
+    const next = above ?? this.problems[this.last ? this.problems.indexOf(this.last) + 1 : 0];
+    this.openFor(next, at, "there is no problem left");
+  }
+
+  private openFor(problem: Answerable | undefined, at: Word, whyNone: string): void {
+    const isAnswered = !!problem && problem.game.moves.length > 0;
+    const why = isAnswered ? `problem ${problem.number} already has an answer` : whyNone;
+    if (!problem || isAnswered) this.context.report.error("orphan-answer", `this answer is left out: ${why}`, at);
+    else this.last = problem;
+    this.open = problem && !isAnswered ? problem : { number: 0, game: newWesternGame(), position: () => undefined };
+    this.isNumbered = false;
+  }
+}

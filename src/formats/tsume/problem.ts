@@ -1,0 +1,97 @@
+import { TsumeParser as Tsume } from "../../../generated/TsumeParser.js";
+import { addComment } from "../../replay/written.js";
+import type { Span } from "../../shogi/game.js";
+import { WHITE } from "../../shogi/piece.js";
+import type { Position } from "../../shogi/position.js";
+import type { Report } from "../../syntax/report.js";
+import type { Word } from "../../syntax/tokens.js";
+import { Setup } from "../setup.js";
+import { newWesternGame } from "../western/header.js";
+import { holdingOf } from "../western/holding.js";
+import { westernMove } from "../western/move.js";
+import type { Answerable } from "./answers.js";
+
+export const isSide = ({ type }: Word): boolean => type === Tsume.SIDE || type === Tsume.SIDE_WORD;
+export const sideOf = ({ text }: Word): number => (/^[wg]/i.test(text) ? 1 : 0);
+const opensHand = (word: Word | undefined): boolean =>
+  word?.type === Tsume.IN_HAND || word?.type === Tsume.HAS || word?.type === Tsume.HAND;
+
+/** One problem of a list, while its lines are read. */
+export class ProblemDraft implements Answerable {
+  readonly game = newWesternGame();
+  readonly setup: Setup;
+  /** The sides whose pieces have been listed. */
+  readonly listed = new Set<number>();
+  private side = 0;
+  /** The side whose hand is being listed. */
+  private holder: number | undefined;
+  private hasBlackHand = false;
+
+  constructor(
+    readonly number: number,
+    private readonly report: Report,
+    span: Span,
+  ) {
+    this.setup = new Setup(report, span);
+    this.setup.restGoesTo = 1;
+    this.game.tags.push({ name: "Problem", value: String(number) });
+  }
+
+  position(): Position | undefined {
+    return this.setup.isBroken ? undefined : this.setup.toPosition();
+  }
+
+  addParts(words: readonly Word[]): void {
+    const { setup } = this;
+    words.forEach((word, index) => {
+      const { type, text } = word;
+      if (isSide(word)) {
+        this.side = sideOf(word);
+        this.holder = opensHand(words[index + 1]) ? this.side : undefined;
+      } else if (opensHand(word)) {
+        this.holder ??= this.unnamedHolder(words, index);
+      } else if (type === Tsume.PLACED) {
+        const { face, to } = westernMove(word).pattern!;
+        setup.place(to, face | (this.side * WHITE), word);
+        this.listed.add(this.side);
+        this.holder = undefined;
+      } else if (type === Tsume.MATE || type === Tsume.REMARK) {
+        addComment(this.game, text);
+      } else {
+        this.addHolding(
+          word,
+          words.slice(index + 1).find((later) => later.type !== Tsume.HELD),
+        );
+      }
+    });
+  }
+
+  /** `In hand:` is Black's, even after White's pieces, unless Black's hand is known or it is `the rest`. */
+  private unnamedHolder(words: readonly Word[], index: number): number {
+    const followsWhite = this.side === 1 && index > 0;
+    const next = words[index + 1];
+    if (followsWhite && (this.hasBlackHand || next?.type === Tsume.THE_REST)) return 1;
+    if (followsWhite && next?.type === Tsume.HELD) {
+      const hint = 'write "Black in hand:" or "White in hand:"';
+      this.report.warning("bad-hand", "this hand follows White's pieces, and is taken to be Black's", words[index], {
+        hint,
+      });
+    }
+    return 0;
+  }
+
+  private addHolding(word: Word, after: Word | undefined): void {
+    const { setup } = this;
+    // `B, G in hand` names the pieces first.
+    const holder =
+      this.holder ??
+      (opensHand(after) && after!.type === Tsume.IN_HAND && !after!.text.endsWith(":") ? this.side : undefined);
+    if (word.type === Tsume.NONE && holder === undefined) return;
+    if (holder === undefined)
+      return setup.fail(`${word.text} has no square`, word, 'give its square, or list it after "In hand:"');
+    this.hasBlackHand ||= holder === 0;
+    if (word.type === Tsume.THE_REST) setup.restGoesTo = holder;
+    else if (holder === 1) setup.restGoesTo = undefined;
+    if (word.type === Tsume.HELD) setup.hold(holder, holdingOf(word.text).kind, holdingOf(word.text).count, word);
+  }
+}

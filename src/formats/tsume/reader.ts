@@ -1,0 +1,239 @@
+import { TerminalNode, type ParseTree, type ParserRuleContext } from "antlr4ng";
+import { TsumeParser as Tsume } from "../../../generated/TsumeParser.js";
+import type * as Tree from "../../../generated/TsumeParser.js";
+import { TsumeTable } from "../../../generated/TsumeTable.js";
+import { TsumeVisitor } from "../../../generated/TsumeVisitor.js";
+import { addComment } from "../../replay/written.js";
+import type { Span } from "../../shogi/game.js";
+import { numberIn } from "../../syntax/characters.js";
+import { Grammar } from "../../syntax/grammar.js";
+import { quote } from "../../syntax/terminal-text.js";
+import { EOF, Word, spanOf, wordOf } from "../../syntax/tokens.js";
+import type { EntryVisitor, ReadContext, Reader } from "../format.js";
+import { Answers, type Answerable } from "./answers.js";
+import { checkAnswer, checkProblem } from "./check.js";
+import { ProblemDraft, isSide, sideOf } from "./problem.js";
+
+function wordsOf(tree: ParseTree): Word[] {
+  if (!(tree instanceof TerminalNode)) return (tree as ParserRuleContext).children.flatMap(wordsOf);
+  return tree.symbol.type === Tsume.EOL || tree.symbol.type === EOF ? [] : [wordOf(tree.symbol)];
+}
+
+const isNumber = ({ type }: Word): boolean => type === Tsume.NUMBER || type === Tsume.TITLE;
+const KNOWN_IN_PROBLEM = [
+  Tsume.SIDE,
+  Tsume.SIDE_WORD,
+  Tsume.PLACED,
+  Tsume.IN_HAND,
+  Tsume.HAND,
+  Tsume.HAS,
+  Tsume.HELD,
+  Tsume.NONE,
+];
+
+/** Answers may stand at the end of a list, so no problem is handed over before that. */
+class TsumeReader extends TsumeVisitor<void> implements EntryVisitor {
+  private readonly drafts: ProblemDraft[] = [];
+  private readonly answers: Answers;
+  /** The problem that the next line may go on with, or answer. */
+  private above: ProblemDraft | undefined;
+  /** A number on a line of its own, which heads a problem or an answer. */
+  private heading: Word | undefined;
+  private prose: string[] = [];
+  private isAfterGap = false;
+
+  /** With `given` problems, the text is a file of their answers. */
+  constructor(
+    private readonly context: ReadContext,
+    private readonly given?: readonly Answerable[],
+  ) {
+    super();
+    this.answers = new Answers(context);
+    for (const problem of given ?? []) this.answers.addProblem(problem);
+  }
+
+  finish(): void {
+    const { context } = this;
+    const last = this.drafts.at(-1);
+    if (last) for (const text of this.prose) addComment(last.game, text);
+    const sound = this.drafts.filter(
+      ({ setup, number }) => !setup.isBroken && checkProblem(setup, `problem ${number}`, context.report),
+    );
+    for (const problem of this.given?.filter(({ game }) => game.moves.length > 0) ?? sound) {
+      const { game } = problem;
+      game.start = problem.position();
+      if (game.start) context.emit(game, (played) => checkAnswer(played, game, context.report));
+    }
+  }
+
+  override visitEntry = (tree: Tree.EntryContext): void => {
+    const isGap = tree.start!.type === Tsume.EOL;
+    if (isGap) this.answers.pause();
+    else this.visitChildren(tree);
+    this.isAfterGap = isGap;
+  };
+
+  override visitProblem = (tree: Tree.ProblemContext): void => {
+    const words = wordsOf(tree);
+    const solution = words.findIndex(({ type }) => type === Tsume.SOLUTION);
+    const answer = solution < 0 ? [] : words.splice(solution);
+    if (!this.given) this.draftFor(words, spanOf(tree)).addParts(words.filter((word) => !isNumber(word)));
+    this.answers.addLine(answer, this.above);
+  };
+
+  override visitWrapped = (tree: Tree.WrappedContext): void => {
+    const words = wordsOf(tree);
+    const { above } = this;
+    const areMoves = words.every(({ type }) => type === Tsume.PLACED || type === Tsume.MATE || type === Tsume.REMARK);
+    const isAnswer = !above || this.heading || this.answers.open || (this.isAfterGap && above.listed.size === 2);
+    if (areMoves && isAnswer) this.addAnswerLine(words);
+    else if (above && !this.answers.open) above.addParts(words);
+    else this.addProse(tree);
+  };
+
+  override visitAnswer = (tree: Tree.AnswerContext): void => {
+    const remark = tree.remark() && spanOf(tree.remark()!);
+    const words = wordsOf(tree).filter(({ start }) => !remark || start < remark.start);
+    if (remark) words.push(new Word(Tsume.WORD, this.textOf(remark), remark.start, remark.end));
+    const { above } = this;
+    const hasMoves = words.some(({ type }) => type === Tsume.MOVE || type === Tsume.PLACED || type === Tsume.SCRAP);
+    // With a mistyped piece, the second line of a problem looks like moves.
+    const isDamagedWrap =
+      above && !this.isAfterGap && words[0].type === Tsume.PLACED && words.every(({ type }) => type !== Tsume.MOVE);
+    if (isDamagedWrap && !this.answers.open && !this.heading) return this.refuseLine(above, words);
+    if (!hasMoves && isNumber(words[0]) && !tree.SOLUTION()) {
+      this.heading = words[0];
+      this.prose.push(...words.slice(1).map(({ text }) => text));
+    } else if (!hasMoves && words[0].type === Tsume.SOLUTION && /s\W*$/i.test(words[0].text)) {
+      // "Answers" heads a section of its own.
+      this.above = this.answers.open = undefined;
+    } else {
+      this.addAnswerLine(words);
+    }
+  };
+
+  override visitDamaged = (tree: Tree.DamagedContext): void => {
+    const words = wordsOf(tree);
+    const namesPieces =
+      words.some(({ type }) => type === Tsume.PLACED || type === Tsume.SCRAP) || words[0].type === Tsume.IN_HAND;
+    const isProblem = words.some(isSide) || (this.above && !this.answers.open);
+    if (this.given || !namesPieces || !isProblem) this.addOddLine(tree, words);
+    else this.refuseLine(this.draftFor(words, spanOf(tree)), words);
+  };
+
+  override visitComment = (tree: Tree.CommentContext): void => {
+    const words = wordsOf(tree);
+    const pieces = words.filter(({ type }) => type === Tsume.PLACED).length;
+    const listsPieces =
+      !this.given &&
+      pieces > 0 &&
+      pieces >= words.length / 2 - 1 &&
+      words.some(({ text }) => text === ":" || text === "：");
+    const holdsPieces =
+      !this.given &&
+      this.above &&
+      isSide(words[0]) &&
+      words.some(({ type }) => type === Tsume.IN_HAND) &&
+      words.length < 9 &&
+      !this.isAfterGap;
+    if (listsPieces || holdsPieces) return this.refuseLine(this.draftFor(words, spanOf(tree)), words);
+    if (words[0].type === Tsume.TITLE) this.heading = words[0];
+    this.addOddLine(tree, words);
+  };
+
+  /** Prose, unless it is so full of moves that it must be an answer with a word that is none. */
+  private addOddLine(tree: ParserRuleContext, words: Word[]): void {
+    const isMove = ({ type }: Word): boolean => type === Tsume.MOVE || type === Tsume.PLACED || type === Tsume.SCRAP;
+    if (words.filter(isMove).length <= (words.length - 1) / 2) return this.addProse(tree);
+    const asMove = ({ text, start, end }: Word): Word => new Word(Tsume.SCRAP, text, start, end);
+    this.addAnswerLine(
+      words
+        .map((word) => (word.type === Tsume.HELD || word.type === Tsume.NONE ? asMove(word) : word))
+        .filter((word) => !isSide(word))
+        .map(this.asStep),
+    );
+  }
+
+  private readonly asStep = (word: Word): Word => {
+    const isStep = [
+      Tsume.NUMBER,
+      Tsume.TITLE,
+      Tsume.SOLUTION,
+      Tsume.MOVE,
+      Tsume.PLACED,
+      Tsume.SCRAP,
+      Tsume.MATE,
+    ].includes(word.type);
+    return isStep ? word : new Word(Tsume.WORD, word.text, word.start, word.end);
+  };
+
+  private addAnswerLine(words: Word[]): void {
+    const { heading } = this;
+    this.heading = undefined;
+    if (heading) this.answers.addLine([heading], undefined);
+    this.answers.addLine(words, heading ? undefined : this.above);
+  }
+
+  private addProse(tree: ParserRuleContext): void {
+    const text = this.textOf(spanOf(tree));
+    if (this.above && !this.isAfterGap && !this.heading && this.prose.length === 0) addComment(this.above.game, text);
+    else this.prose.push(text);
+  }
+
+  private refuseLine(draft: ProblemDraft, words: Word[]): void {
+    const odd =
+      words.find((word, index) => !KNOWN_IN_PROBLEM.includes(word.type) && !(index === 0 && isNumber(word))) ??
+      words[0];
+    const side = words.find(isSide);
+    if (side) draft.listed.add(sideOf(side));
+    draft.setup.fail(
+      `in problem ${draft.number}, ${quote(odd.text)} is not a piece on a square or in hand`,
+      odd,
+      "write pieces as +B4c, and hands as 2G; this problem is left out",
+    );
+  }
+
+  /** The problem that a line goes on with, or a new one if it has a number or lists a side's pieces again. */
+  private draftFor(words: Word[], span: Span): ProblemDraft {
+    const { above, drafts } = this;
+    const written = isNumber(words[0]) ? words[0] : this.heading;
+    const listsAgain =
+      isSide(words[0]) && [Tsume.PLACED, Tsume.SCRAP].includes(words[1]?.type) && above?.listed.has(sideOf(words[0]));
+    if (above && !written && !listsAgain && above.game.moves.length === 0) return above;
+    const previous = drafts.at(-1)?.number;
+    const number = written ? numberIn(written.text) : (previous ?? 0) + 1;
+    if (written && previous !== undefined) this.checkNumber(number, previous, written);
+    const draft = new ProblemDraft(number, this.context.report, span);
+    for (const text of this.prose.splice(0)) addComment(draft.game, text);
+    draft.game.end = span.end;
+    drafts.push(draft);
+    this.answers.addProblem(draft);
+    this.answers.open = this.heading = undefined;
+    return (this.above = draft);
+  }
+
+  private checkNumber(number: number, previous: number, at: Word): void {
+    const { report } = this.context;
+    if (number > previous + 1) {
+      report.warning("problem-number", `the numbers skip from ${previous} to ${number}`, at);
+    } else if (this.answers.has(number)) {
+      report.error("problem-number", `there is already a problem ${number}`, at);
+    } else if (number <= previous) {
+      report.warning("problem-number", `the numbers go back from ${previous} to ${number}`, at);
+    }
+  }
+
+  private textOf({ start, end }: Span): string {
+    return this.context.source.slice(start, end).trim();
+  }
+}
+
+const grammar = new Grammar(Tsume, TsumeTable);
+
+/** Reads a list, or with `given` problems a file of their answers. */
+export const tsumeReader = (given?: readonly Answerable[]): Reader => ({
+  grammar,
+  createVisitor: (context) => new TsumeReader(context, given),
+  resumesAt: [Tsume.NUMBER],
+  comesByMail: true,
+});

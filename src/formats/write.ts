@@ -1,0 +1,120 @@
+import type { Game, Line } from "../shogi/game.js";
+import { reference } from "../syntax/character-references.js";
+import { unlocated, type Diagnostic } from "../syntax/diagnostic.js";
+import { canEncode, encode, writableEncoding } from "../syntax/encode.js";
+import { LIMITS, formatCount } from "../syntax/limits.js";
+import { listOf, plural } from "../syntax/terminal-text.js";
+import type { Feature, Writer } from "./format.js";
+import { writerFor, type WritableFormat } from "./writers.js";
+
+export interface WriteOptions {
+  /** Also gives `bytes`. A character that the encoding lacks is escaped and reported. */
+  encoding?: string;
+  /** For formats that hold one position. The default is the end of a game, and the start of a problem. */
+  ply?: number;
+}
+
+export interface WriteResult {
+  text: string;
+  /** Only if an encoding is given. */
+  bytes?: Uint8Array;
+  /** What the format cannot hold. */
+  diagnostics: Diagnostic[];
+}
+
+function addFeatures(features: Set<Feature | "unplayed moves">, line: Line): void {
+  if (line.plies.length > 0) features.add("moves");
+  if (line.ending) features.add("endings");
+  if (line.unplayed) features.add("unplayed moves");
+  for (const { comments, labels } of [line, ...line.plies]) {
+    if (comments.length > 0) features.add("comments");
+    if (labels.length > 0) features.add("labels");
+  }
+  if (line.plies.some(({ mark }) => mark)) features.add("marks");
+  for (const { clock, variations } of line.ending ? [...line.plies, line.ending] : line.plies) {
+    if (clock) features.add("clocks");
+    if (variations.length > 0) features.add("variations");
+    for (const variation of variations) addFeatures(features, variation);
+  }
+}
+
+/** Writes a document one game at a time. */
+export class DocumentWriter {
+  private readonly writer: Writer;
+  private readonly encoding: string | undefined;
+  private readonly losses = new Map<string, number>();
+  private readonly unwritable = new Set<string>();
+  private count = 0;
+
+  constructor(
+    private readonly format: WritableFormat,
+    private readonly options: WriteOptions = {},
+  ) {
+    this.writer = writerFor(format);
+    this.encoding = options.encoding === undefined ? undefined : writableEncoding(options.encoding);
+  }
+
+  add(game: Game): string {
+    const { writer, encoding } = this;
+    const lost = new Set<Feature | "unplayed moves">(game.tags.length > 0 ? ["tags"] : []);
+    addFeatures(lost, game);
+    for (const feature of writer.holds) lost.delete(feature);
+    if (this.format.startsWith("json")) lost.delete("unplayed moves");
+    const losses = new Set<string>(lost);
+    const lose = (what: string): void => void losses.add(what);
+    const before = this.count === 0 ? this.opening() : (writer.separator ?? "");
+    const text = writer.write(game, { lose, ply: this.options.ply, encoding, gameNumber: ++this.count });
+    if (text.length > LIMITS.lineLength)
+      lose(`over ${formatCount(LIMITS.lineLength)} characters in a way that is sure to read back`);
+    for (const what of losses) this.losses.set(what, (this.losses.get(what) ?? 0) + 1);
+    return before + this.encodable(text);
+  }
+
+  end(): string {
+    return (this.count === 0 ? this.opening() : "") + (this.writer.closing ?? "");
+  }
+
+  toBytes(text: string): Uint8Array {
+    return encode(text, this.encoding ?? "utf-8");
+  }
+
+  get diagnostics(): Diagnostic[] {
+    const { format, encoding, unwritable } = this;
+    const diagnostics = [...this.losses].map(([what, games]) => {
+      const asComment = what === "unplayed moves" && this.writer.holds.includes("comments");
+      const where = `${this.count > 1 ? ` (${plural(games, "game")})` : ""}${asComment ? "; they are written as a comment" : ""}`;
+      return unlocated("warning", "lost-data", `${format} cannot hold ${what}${where}`);
+    });
+    if (unwritable.size === 0) return diagnostics;
+    const some = listOf(
+      [...unwritable].slice(0, 10).map((each) => `"${each}"`),
+      "or",
+    );
+    const message = `${encoding} has no ${some}; escapes are written instead, which other programs may show as they are`;
+    return [...diagnostics, unlocated("warning", "unwritable-character", message)];
+  }
+
+  private opening(): string {
+    return (this.encoding?.startsWith("utf-16") ? "\ufeff" : "") + (this.writer.opening ?? "");
+  }
+
+  private encodable(text: string): string {
+    const { encoding } = this;
+    if (!encoding || encoding.startsWith("utf-")) return text;
+    return text.replace(/[^\0-\x7f]/gu, (character) => {
+      if (canEncode(character, encoding)) return character;
+      this.unwritable.add(character);
+      return (this.writer.escape ?? reference)(character);
+    });
+  }
+}
+
+export function writeGames(games: Iterable<Game>, format: WritableFormat, options: WriteOptions = {}): WriteResult {
+  const writer = new DocumentWriter(format, options);
+  const text = Array.from(games, (game) => writer.add(game)).join("") + writer.end();
+  return {
+    text,
+    ...(options.encoding !== undefined && { bytes: writer.toBytes(text) }),
+    diagnostics: writer.diagnostics,
+  };
+}

@@ -1,0 +1,68 @@
+// What the writers of several formats share.
+import type { Board } from "../shogi/board.js";
+import type { Clock, Game, Line } from "../shogi/game.js";
+import { KING } from "../shogi/piece.js";
+import { unusedPieces } from "../shogi/setup.js";
+import type { Position } from "../shogi/position.js";
+import { tagValue } from "../shogi/tags.js";
+
+/** A mating problem: it is numbered as one, or Black has no king. */
+export const isProblem = (game: Game): boolean =>
+  tagValue(game.tags, "problem") !== undefined || game.start.toBoard().kingOf(0) < 0;
+
+/** A problem's own number, if it has one. */
+export function problemNumber(game: Game): number | undefined {
+  const number = Number(tagValue(game.tags, "problem")?.normalize("NFKC"));
+  return Number.isSafeInteger(number) && number >= 0 ? number : undefined;
+}
+
+/** For formats whose only tag is a problem's number. */
+export function loseOtherTags(game: Game, lose: (what: string) => void): void {
+  if (game.tags.length > (problemNumber(game) === undefined ? 0 : 1)) lose("tags");
+}
+
+/** Whether White's hand is every piece that stands nowhere else. */
+export function whiteHoldsTheRest(position: Position): boolean {
+  return unusedPieces(position.toBoard()).every((count, kind) => count === 0 || kind === KING);
+}
+
+/** The ply that stands for a game where only one position is shown. A problem must not give its answer away. */
+export const shownPly = (game: Game, ply?: number): number => ply ?? (isProblem(game) ? 0 : game.plies.length);
+
+export const shownPosition = (game: Game, ply?: number): Position => game.positionAt(shownPly(game, ply));
+
+/** The comments after that many plies of a line. Its unplayed text joins the last ones, so that it is not lost. */
+export function commentsAt(line: Line, plies: number): readonly string[] {
+  const { comments } = line.plies[plies - 1] ?? line;
+  if (plies < line.plies.length || line.unplayed === undefined) return comments;
+  return [...comments, `Unplayed: ${line.unplayed}`];
+}
+
+export const twoDigits = (number: number): string => String(number).padStart(2, "0");
+
+function secondsText(seconds: number): string {
+  const fraction = seconds.toFixed(3).split(".")[1].replace(/0+$/, "");
+  return twoDigits(Math.floor(seconds) % 60) + (fraction && `.${fraction}`);
+}
+
+/** `65:00` */
+export const minutesText = (seconds: number): string => `${Math.floor(seconds / 60)}:${secondsText(seconds)}`;
+
+/** `01:05:00` */
+export const hoursText = (seconds: number): string =>
+  `${twoDigits(Math.floor(seconds / 3600))}:${twoDigits(Math.floor(seconds / 60) % 60)}:${secondsText(seconds)}`;
+
+export const moverTotal = (clock: Clock | undefined, side: number): number =>
+  (side === 0 ? clock?.black : clock?.white) ?? 0;
+
+/** Whether each move's time is the growth of the mover's total, so that either follows from the other. */
+export function clocksAddUp({ plies, ending }: Line, board: Board): boolean {
+  let before: Clock | undefined;
+  return [...plies, ...(ending ? [ending] : [])].every(({ clock }, index) => {
+    if (!clock) return true;
+    const side = board.turn ^ (index & 1);
+    const growth = moverTotal(clock, side) - moverTotal(before, side);
+    before = clock;
+    return Math.abs(Math.max(0, growth) - clock.spent) < 0.001;
+  });
+}

@@ -1,0 +1,66 @@
+import type { ReadOptions } from "../formats/document-reader.js";
+import { readGames, type Input } from "../formats/read.js";
+import { tsumeReader } from "../formats/tsume/reader.js";
+import { newWesternGame } from "../formats/western/header.js";
+import { problemNumber } from "../formats/writing.js";
+import type { Game } from "../shogi/game.js";
+import type { Move } from "../shogi/move.js";
+import type { Position } from "../shogi/position.js";
+import { NotationError, isError, type Diagnostic } from "../syntax/diagnostic.js";
+
+export interface Problem {
+  readonly number: number;
+  readonly position: Position;
+  /** Undefined if none is given. A wrong answer is here too, under a diagnostic. */
+  readonly answer: readonly Move[] | undefined;
+  /** The problem with its answer as a game, for the writers and the viewer. */
+  readonly game: Game;
+}
+
+export interface TsumeOptions extends Pick<ReadOptions, "format" | "encoding" | "strict"> {
+  /** A second file, with the answers. Its diagnostics have `source: "answers"`. */
+  answers?: Input;
+}
+
+function problemOf(game: Game, number: number): Problem {
+  const answer = game.plies.length > 0 ? Object.freeze(game.plies.map(({ move }) => move)) : undefined;
+  return Object.freeze({ number, position: game.start, answer, game });
+}
+
+function withAnswers(
+  problems: Problem[],
+  answers: Input,
+  encoding: string | undefined,
+  diagnostics: Diagnostic[],
+): Problem[] {
+  const given = problems.map(({ number, position, game }) => {
+    const written = Object.assign(newWesternGame(), { tags: [...game.tags], comments: [...game.comments] });
+    return { number, game: written, position: () => position };
+  });
+  const read = readGames(answers, { format: "tsume", encoding, reader: tsumeReader(given) });
+  for (const diagnostic of read.diagnostics) diagnostics.push({ ...diagnostic, source: "answers" });
+  // The reader gives back the problems that it found answers for, in their order.
+  const answered = read.games.values();
+  return problems.map((problem, index) =>
+    given[index].game.moves.length > 0 ? problemOf(answered.next().value ?? problem.game, problem.number) : problem,
+  );
+}
+
+/** Reads mating problems from a list, or from any other format, and checks them and their answers. */
+export function readTsume(
+  list: Input,
+  { answers, strict, ...options }: TsumeOptions = {},
+): { problems: Problem[]; diagnostics: Diagnostic[] } {
+  let read = readGames(list, options);
+  // A list whose every line is damaged gives detection nothing to go by.
+  if (!read.format && !options.format)
+    read =
+      [readGames(list, { ...options, format: "tsume" })].find(
+        ({ diagnostics }) => diagnostics[0]?.code !== "unknown-format",
+      ) ?? read;
+  const { games, diagnostics } = read;
+  let problems = games.map((game, index) => problemOf(game, problemNumber(game) ?? index + 1));
+  if (answers !== undefined) problems = withAnswers(problems, answers, options.encoding, diagnostics);
+  if (strict && diagnostics.some(isError)) throw new NotationError(diagnostics);
+  return { problems, diagnostics };
+}
