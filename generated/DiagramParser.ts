@@ -61,9 +61,9 @@ export class DiagramParser extends antlr.Parser {
         return new antlr.FailedPredicateException(this, predicate, message);
     }
 
-    public constructor(input: antlr.TokenStream) {
+    public constructor(input: antlr.TokenStream, interpreter?: antlr.ParserATNSimulator) {
         super(input);
-        this.interpreter = new antlr.ParserATNSimulator(this, DiagramParser._ATN, DiagramParser.decisionsToDFA, new antlr.PredictionContextCache());
+        this.interpreter = interpreter ?? new antlr.ParserATNSimulator(this, DiagramParser._ATN, DiagramParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public file(): FileContext {
         let localContext = new FileContext(this.context, this.state);

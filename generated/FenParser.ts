@@ -49,9 +49,9 @@ export class FenParser extends antlr.Parser {
         return new antlr.FailedPredicateException(this, predicate, message);
     }
 
-    public constructor(input: antlr.TokenStream) {
+    public constructor(input: antlr.TokenStream, interpreter?: antlr.ParserATNSimulator) {
         super(input);
-        this.interpreter = new antlr.ParserATNSimulator(this, FenParser._ATN, FenParser.decisionsToDFA, new antlr.PredictionContextCache());
+        this.interpreter = interpreter ?? new antlr.ParserATNSimulator(this, FenParser._ATN, FenParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public fen(): FenContext {
         let localContext = new FenContext(this.context, this.state);

@@ -64,9 +64,9 @@ export class Ki2Parser extends antlr.Parser {
         return new antlr.FailedPredicateException(this, predicate, message);
     }
 
-    public constructor(input: antlr.TokenStream) {
+    public constructor(input: antlr.TokenStream, interpreter?: antlr.ParserATNSimulator) {
         super(input);
-        this.interpreter = new antlr.ParserATNSimulator(this, Ki2Parser._ATN, Ki2Parser.decisionsToDFA, new antlr.PredictionContextCache());
+        this.interpreter = interpreter ?? new antlr.ParserATNSimulator(this, Ki2Parser._ATN, Ki2Parser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public file(): FileContext {
         let localContext = new FileContext(this.context, this.state);

@@ -68,9 +68,9 @@ export class KifParser extends antlr.Parser {
         return new antlr.FailedPredicateException(this, predicate, message);
     }
 
-    public constructor(input: antlr.TokenStream) {
+    public constructor(input: antlr.TokenStream, interpreter?: antlr.ParserATNSimulator) {
         super(input);
-        this.interpreter = new antlr.ParserATNSimulator(this, KifParser._ATN, KifParser.decisionsToDFA, new antlr.PredictionContextCache());
+        this.interpreter = interpreter ?? new antlr.ParserATNSimulator(this, KifParser._ATN, KifParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public file(): FileContext {
         let localContext = new FileContext(this.context, this.state);

@@ -48,9 +48,9 @@ export class SashiteParser extends antlr.Parser {
         return new antlr.FailedPredicateException(this, predicate, message);
     }
 
-    public constructor(input: antlr.TokenStream) {
+    public constructor(input: antlr.TokenStream, interpreter?: antlr.ParserATNSimulator) {
         super(input);
-        this.interpreter = new antlr.ParserATNSimulator(this, SashiteParser._ATN, SashiteParser.decisionsToDFA, new antlr.PredictionContextCache());
+        this.interpreter = interpreter ?? new antlr.ParserATNSimulator(this, SashiteParser._ATN, SashiteParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public sin(): SinContext {
         let localContext = new SinContext(this.context, this.state);

@@ -49,9 +49,9 @@ export class SfenParser extends antlr.Parser {
         return new antlr.FailedPredicateException(this, predicate, message);
     }
 
-    public constructor(input: antlr.TokenStream) {
+    public constructor(input: antlr.TokenStream, interpreter?: antlr.ParserATNSimulator) {
         super(input);
-        this.interpreter = new antlr.ParserATNSimulator(this, SfenParser._ATN, SfenParser.decisionsToDFA, new antlr.PredictionContextCache());
+        this.interpreter = interpreter ?? new antlr.ParserATNSimulator(this, SfenParser._ATN, SfenParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public sfen(): SfenContext {
         let localContext = new SfenContext(this.context, this.state);

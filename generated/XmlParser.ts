@@ -44,9 +44,9 @@ export class XmlParser extends antlr.Parser {
         return new antlr.FailedPredicateException(this, predicate, message);
     }
 
-    public constructor(input: antlr.TokenStream) {
+    public constructor(input: antlr.TokenStream, interpreter?: antlr.ParserATNSimulator) {
         super(input);
-        this.interpreter = new antlr.ParserATNSimulator(this, XmlParser._ATN, XmlParser.decisionsToDFA, new antlr.PredictionContextCache());
+        this.interpreter = interpreter ?? new antlr.ParserATNSimulator(this, XmlParser._ATN, XmlParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public file(): FileContext {
         let localContext = new FileContext(this.context, this.state);

@@ -47,7 +47,7 @@ BOARD_AND_SIDE : BOARD BLANK+ [A-Za-z0-9]+ BLANK* ;
 BOARD_LINE : BOARD REST ;
 
 // A line of a problem list: `4. Black: R4d, +B4c`
-PROBLEM : ([A-Za-z#. ]* DIGIT+ [.):] BLANK*)? PLAYER BLANK* COLON? BLANK* PIECE BLANK? SQUARE ([ ,.;，] REST)? ;
+PROBLEM : (([PpNn] [A-Za-z]+ '.'? ' ' | '#')? DIGIT+ [.):] BLANK*)? SIDE BLANK* COLON? BLANK* PIECE BLANK? SQUARE ([ ,.;，] REST)? ;
 // A rank of a text diagram: `| wK| wL|a`
 DIAGRAM : '|' (BLANK | [|*.+])* [bwBW] LETTER [ |+] REST ;
 
@@ -58,15 +58,15 @@ TIMED_MOVE : NUMBER INK+ BLANK+ DIGIT+ (COLON | '/') (DIGIT | COLON | '.')+ BLAN
 // A move alone on its line: `1.P7g-7f`
 SINGLE_MOVE : NUMBER MOVE BLANK* ;
 // A pair of moves under one number: `1.P2f P3d 2.P7f`
-PAIR_OF_MOVES : NUMBER MOVE MINUTES? BLANK+ MOVE MINUTES? BLANK* (DIGIT+ DOT REST | ENDING_WORD DOT?)? ;
+PAIR_OF_MOVES : NUMBER MOVE MINUTES? BLANK+ MOVE MINUTES? BLANK* (DIGIT+ DOT REST | [RrSs] [Ee] [A-Za-z]+ DOT?)? ;
 // White's move of a pair: `10... S5c`
 WHITE_OF_PAIR : DIGIT+ (DOT BLANK*)? DOT DOT+ BLANK* MOVE (BLANK+ DIGIT+ DOT REST | BLANK*) ;
 // The players, as the shogi-l archive names them: `# Black: Minami; White: Habu`
-HASH_NAMES : '#' BLANK* PLAYER BLANK* ':' REST ;
+HASH_NAMES : '#' BLANK* SIDE BLANK* ':' REST ;
 // Moves that run on, each with its number or with none: `1. P-7f 2. P-3d`
 RUN_OF_MOVES : NUMBER MOVE BLANK+ DIGIT+ DOT REST | MOVE BLANK* | MOVE BLANK+ MOVE (BLANK+ MOVE REST | BLANK*) ;
 // A line that only PSN has: `{A quiet move.}`
-PSN : ( '{' | DASH DASH PLAYER | DIGIT+ DASH BLANK* MOVE | [bw] '+'? [PLNSGBRK] [1-9] [a-i] ' ' [bw]
+PSN : ( '{' | '--' [BW] | DIGIT+ DASH BLANK* MOVE | [bw] '+'? [PLNSGBRK] [1-9] [a-i] ' ' [bw]
       | NUMBER? MOVE BLANK* ('{' | ' $' | '(' BLANK* (DIGIT+ (COLON | DOT) | MOVE)) ) REST ;
 // A tag that speaks for PSN: `[Sente "A"]`
 PSN_TAG options { caseInsensitive = true; } : '[' ('sente' | 'gote') [ :] REST ;
@@ -77,14 +77,16 @@ RESULT : ('1' DASH '0' | '0' DASH '1' | '1/2' DASH '1/2') BLANK* ;
 // Any other line: `Here is the game.`
 OTHER : ~[\u0000-\u0020\u00A0\u2000-\u200B\u202F\u3000\uFEFF>] REST | . ;
 
+// A player: `Black`
+fragment SIDE options { caseInsensitive = true; } : 'black' | 'white' ;
 // A space or a line break: ` `
 fragment GAP : [ \t\r\n] ;
 // Where a Japanese move goes: `７六`
 fragment JAPANESE_TARGET : FILE ([一二三四五六七八九] | FILE [歩香桂銀金角飛玉王と馬龍竜成]) | '同' ;
 // A move in USI: `7g7f`
 fragment USI_MOVE : [1-9] [a-iA-I] [1-9] [a-iA-I] '+'? ;
-// Three ranks or more: `4k4/9/9`
-fragment BOARD : [+0-9A-Za-z]+ '/'+ [+0-9A-Za-z]+ '/'+ [+0-9A-Za-z/]* [A-Za-z] [+0-9A-Za-z/]* | [+0-9A-Za-z]+ '/' [+0-9A-Za-z]+ '/' [+0-9A-Za-z]+ '/' [+0-9A-Za-z/]+ ;
+// Four ranks or more: `4k4/9/9/9`
+fragment BOARD : [+0-9A-Za-z]+ '/'+ [+0-9A-Za-z]+ '/'+ [+0-9A-Za-z]+ '/' [+0-9A-Za-z/]+ ;
 // An SFEN up to its side to move: `sfen 4k4/9/9 b`
 fragment SFEN_START : (('position' BLANK+)? 'sfen' ':'? BLANK+ | 'position' BLANK+)? [+0-9A-Za-z]+ '/' INK+ (BLANK | '_')+ [bwBW] ;
 // A character of a hand in FEEN: `2`
@@ -94,6 +96,6 @@ fragment PAIR : [A-Z]+ '/' [a-z]+ | [a-z]+ '/' [A-Z]+ ;
 // A move number: `12.`
 fragment NUMBER : DIGIT+ BLANK? (DOT | ')') BLANK* ;
 // Something like a Western move: `P7g-7f`
-fragment MOVE : PIECE (DASH | TAKES | DROPS)? FILE (RANK | FILE) (DASH | TAKES | FILE | RANK | PROMOTION | [!?$])* ;
+fragment MOVE : PIECE (DASH | TAKES | DROPS)? FILE RANK (DASH | TAKES | FILE | RANK | PROMOTION | [!?$])* | PIECE (DASH | TAKES | DROPS) FILE FILE ;
 // The minutes of a move: `(3)`
 fragment MINUTES : ' '? '(' [0-9A-Z]+ ')' [!?]* ;

@@ -1,10 +1,11 @@
 import type { Position } from "../shogi/position.js";
 import { notation, type Notation } from "../syntax/notation.js";
-import { convert, fromFen, fromShogi, toFen, toShogi, type ConvertOptions } from "./convert.js";
+import { convert, fromFen, fromShogi, toFen, type ConvertOptions } from "./convert.js";
 import { fieldsOfData, type FeenData } from "./data.js";
 import { feenText } from "./fields.js";
 import { FeenPosition } from "./position.js";
 import { readFeen } from "./read.js";
+import { toShogi } from "./to-shogi.js";
 
 export { Epin } from "./epin.js";
 export { sanitizeFen } from "./fen.js";

@@ -37,7 +37,7 @@ export const letterIndex = (abbr: string, side: Player): number =>
   indexIn(ABBRS, abbr, "abbr must be a letter from A to Z") * 2 +
   indexIn(PLAYERS, side, 'side must be "first" or "second"');
 
-const grammar = new Grammar(SashiteParser, SashiteTable);
+const grammar = /* @__PURE__ */ new Grammar(SashiteParser, SashiteTable);
 
 /** How far a text fits a rule of the grammar: undefined if all of it does, else the offset of the first fault. */
 export function firstFault(text: string, rule: TokenRule): number | undefined {

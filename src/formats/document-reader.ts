@@ -6,11 +6,11 @@ import { LIMITS, formatCount } from "../syntax/limits.js";
 import { QuotedPrintable } from "../syntax/quoted-printable.js";
 import { Source } from "../syntax/source.js";
 import { detectFormat } from "./detect.js";
-import { EntryLoop, type GameResult } from "./entry-loop.js";
+import { EntryLoop, type GameResult, type LoopOptions } from "./entry-loop.js";
 import type { Reader } from "./format.js";
 import { READABLE_FORMATS, readerFor, type ReadableFormat } from "./readers.js";
 
-export interface ReadOptions {
+export interface ReadOptions extends Omit<LoopOptions, "start"> {
   /** Detected from the content if it is left out. */
   format?: ReadableFormat;
   /** Of bytes. Detected if it is left out. */
@@ -19,8 +19,6 @@ export interface ReadOptions {
   strict?: boolean;
   /** The start of games whose record names none. A handicap is given only to games that open with White's move. */
   start?: Position | Handicap;
-  /** @internal */
-  keepsForeign?: boolean;
   /** @internal Reads in place of the format's own reader. */
   reader?: Reader;
 }
@@ -139,7 +137,7 @@ export class DocumentReader {
     this.format = detected;
     const reader = this.options.reader ?? readerFor(detected);
     const source = new Source(reader.comesByMail ? new QuotedPrintable(opening) : undefined);
-    this.loop = new EntryLoop(reader, source, { start: this.start, keepsForeign: this.options.keepsForeign });
+    this.loop = new EntryLoop(reader, source, { ...this.options, start: this.start });
     return undefined;
   }
 

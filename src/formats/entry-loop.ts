@@ -23,6 +23,8 @@ export interface LoopOptions {
   start?: Position;
   /** @internal */
   keepsForeign?: boolean;
+  /** @internal Told where the text of each game begins, for the workbench. */
+  onGameStart?(offset: number): void;
 }
 
 /** Runs a grammar's `entry` rule over a growing text, shows each tree to the visitor, and replays what it emits. */
@@ -88,6 +90,8 @@ export class EntryLoop implements ReadContext {
   emit(written: WrittenGame, check?: (played: Game) => void): void {
     const game = replayGame(written, this.report, this.source, this.options.start);
     check?.(game);
+    const start = Math.min(this.gameStart, written.startSpan?.start ?? Infinity);
+    this.options.onGameStart?.(this.source.originalSpan(start, start).start);
     this.flush(written.recordEnd ?? written.end, game);
   }
 

@@ -45,6 +45,7 @@ export class DocumentWriter {
   private readonly losses = new Map<string, number>();
   private readonly unwritable = new Set<string>();
   private count = 0;
+  private inDocument = 0;
 
   constructor(
     private readonly format: WritableFormat,
@@ -62,16 +63,20 @@ export class DocumentWriter {
     if (this.format.startsWith("json")) lost.delete("unplayed moves");
     const losses = new Set<string>(lost);
     const lose = (what: string): void => void losses.add(what);
-    const before = this.count === 0 ? this.opening() : (writer.separator ?? "");
-    const text = writer.write(game, { lose, ply: this.options.ply, encoding, gameNumber: ++this.count });
+    const before = this.inDocument === 0 ? this.opening() : (writer.separator ?? "");
+    this.count++;
+    const text = writer.write(game, { lose, ply: this.options.ply, encoding, gameNumber: ++this.inDocument });
     if (text.length > LIMITS.lineLength)
       lose(`over ${formatCount(LIMITS.lineLength)} characters in a way that is sure to read back`);
     for (const what of losses) this.losses.set(what, (this.losses.get(what) ?? 0) + 1);
     return before + this.encodable(text);
   }
 
+  /** Closes the document. A game added after this opens another. */
   end(): string {
-    return (this.count === 0 ? this.opening() : "") + (this.writer.closing ?? "");
+    const opening = this.inDocument === 0 ? this.opening() : "";
+    this.inDocument = 0;
+    return opening + (this.writer.closing ?? "");
   }
 
   toBytes(text: string): Uint8Array {

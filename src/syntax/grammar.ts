@@ -1,8 +1,16 @@
-import { BailErrorStrategy, ParserATNSimulator, PredictionMode, TerminalNode } from "antlr4ng";
-import type { ParseTree, Parser, ParserRuleContext, RecognitionException, Token, TokenStream } from "antlr4ng";
-import { unpackLexerTable, type LexerTable } from "./lexer-table.js";
+import { TerminalNode } from "antlr4ng";
+import type {
+  DefaultErrorStrategy,
+  ParseTree,
+  Parser,
+  ParserATNSimulator,
+  ParserRuleContext,
+  Token,
+  TokenStream,
+} from "antlr4ng";
 import { LIMITS, tooDeep } from "./limits.js";
-import { EOF, Tokens, Word, wordOf } from "./tokens.js";
+import { unpackTable, type PackedTables, type Table } from "./table.js";
+import { EOF, Tokens, Word } from "./tokens.js";
 
 /** Where a text left its grammar: the token that did not fit, and the innermost rule as far as it got. */
 export class Mismatch {
@@ -12,36 +20,40 @@ export class Mismatch {
   ) {}
 }
 
-/** Stops at the first error, with no message: readers say what is wrong in their own words. */
-class StopAtMismatch extends BailErrorStrategy {
-  constructor(private readonly closer: number | undefined) {
-    super();
+/** Stands in for ANTLR's error strategy. It stops at the first error, and readers say what is wrong in their own words. */
+class StopAtMismatch {
+  constructor(private readonly tokens: Tokens) {}
+
+  sync(): void {}
+
+  reportMatch(): void {}
+
+  reportError(): void {}
+
+  recover(parser: Parser): never {
+    throw new Mismatch(this.tokens.current, parser.context!);
   }
 
-  override reportMatch(): void {}
-
-  override reportError(): void {}
-
-  override recover(parser: Parser, error: RecognitionException): never {
-    throw new Mismatch(wordOf(error.offendingToken ?? parser.getCurrentToken()), parser.context!);
-  }
-
-  override recoverInline(parser: Parser): never {
-    const found = wordOf(parser.getCurrentToken());
-    if (this.closer === undefined || !parser.isExpectedToken(this.closer)) throw new Mismatch(found, parser.context!);
-    return new Word(this.closer, "", found.start, found.start) as never;
+  recoverInline(parser: Parser): never {
+    return this.recover(parser);
   }
 }
 
-/** Follows the predictions that ANTLR has already learnt without allocating, and asks it about the rest. */
-class CachedPrediction extends ParserATNSimulator {
-  override adaptivePredict(input: TokenStream, decision: number, context: ParserRuleContext | null): number {
-    let state = this.decisionToDFA[decision].s0;
-    for (let distance = 1; state; distance++) {
-      state = state.edges[input.LA(distance) + 1];
-      if (state?.isAcceptState) return state.prediction;
+/** Stands in for ANTLR's prediction, with the tables that were made from it. */
+class TablePrediction {
+  private readonly tables: Table[] = [];
+
+  constructor(private readonly packed: PackedTables["decisions"]) {}
+
+  adaptivePredict(tokens: Tokens, decision: number, context: ParserRuleContext): number {
+    const { classOf, rows, start } = (this.tables[decision] ??= unpackTable(this.packed[decision]));
+    for (let distance = 1, state = start; ; distance++) {
+      const word = tokens.LT(distance)!;
+      const next = rows[state + classOf[word.type - EOF]];
+      if (next === 0 && rows[state] === 0) throw new Mismatch(word, context);
+      if (next === 0 || rows[next] & 1) return rows[next || state] >> 1;
+      state = next;
     }
-    return super.adaptivePredict(input, decision, context);
   }
 }
 
@@ -54,14 +66,22 @@ function adopt(parent: ParserRuleContext, child: ParseTree): void {
   else (parent as { children: ParseTree[] }).children = [child];
 }
 
-type ParserClass<P extends Parser> = new (input: TokenStream) => P;
+type ParserClass<P extends Parser> = new (input: TokenStream, interpreter?: ParserATNSimulator) => P;
 
 /** The generated parser, with the steps that it takes for every token cut down to what builds the tree. */
-function leanParser(Generated: ParserClass<Parser>, tokens: Tokens, closer: number | undefined): Parser {
+function leanParser(
+  Generated: ParserClass<Parser>,
+  tokens: Tokens,
+  prediction: TablePrediction,
+  closer: number | undefined,
+): Parser {
   let depth = 0;
   abstract class Lean extends Generated {
     override match(type: number): Token {
-      return tokens.current.type === type ? this.consume() : this.errorHandler.recoverInline(this);
+      const found = tokens.current;
+      if (found.type === type) return this.consume();
+      if (type !== closer) throw new Mismatch(found, this.context!);
+      return new Word(type, "", found.start, found.start) as unknown as Token;
     }
 
     override consume(): Token {
@@ -73,13 +93,12 @@ function leanParser(Generated: ParserClass<Parser>, tokens: Tokens, closer: numb
       return token;
     }
 
-    override enterRule(context: ParserRuleContext, state: number): void {
+    override enterRule(context: ParserRuleContext): void {
       const { parent } = context;
       depth = parent ? depth + 1 : 0;
       if (depth > MAX_RULE_DEPTH) throw tooDeep(tokens.current.start);
       if (parent) adopt(parent, context);
       context.start = tokens.current as unknown as Token;
-      this.state = state;
       this.context = context;
     }
 
@@ -90,26 +109,25 @@ function leanParser(Generated: ParserClass<Parser>, tokens: Tokens, closer: numb
       const context = this.context!;
       depth--;
       context.stop = tokens.LT(-1) as unknown as Token;
-      this.state = context.invokingState;
       this.context = context.parent;
     }
   }
-  const parser = new (Lean as unknown as ParserClass<Parser>)(tokens.asStream());
-  parser.errorHandler = new StopAtMismatch(closer);
-  parser.interpreter = new CachedPrediction(parser, parser.atn, parser.interpreter.decisionToDFA);
-  // No shipped grammar needs full context: a test holds their trees against those of full LL prediction.
-  parser.interpreter.predictionMode = PredictionMode.SLL;
+  const parser = new (Lean as unknown as ParserClass<Parser>)(
+    tokens.asStream(),
+    prediction as unknown as ParserATNSimulator,
+  );
+  parser.errorHandler = new StopAtMismatch(tokens) as unknown as DefaultErrorStrategy;
   return parser;
 }
 
-/** A lexer table, unpacked when it is first used. */
+/** A grammar's lexer. Its table is unpacked when it is first used. */
 export class Lexicon {
-  private table: LexerTable | undefined;
+  private table: Table | undefined;
 
-  constructor(private readonly packedTable: string) {}
+  constructor(protected readonly packed: PackedTables) {}
 
   newTokens(): Tokens {
-    return new Tokens((this.table ??= unpackLexerTable(this.packedTable)));
+    return new Tokens((this.table ??= unpackTable(this.packed.lexer)));
   }
 }
 
@@ -120,10 +138,10 @@ export class Grammar<P extends Parser> extends Lexicon {
   /** A missing `closer` token is no mismatch: the tree gets an empty one. */
   constructor(
     private readonly Generated: ParserClass<P>,
-    packedTable: string,
+    packed: PackedTables,
     private readonly closer?: number,
   ) {
-    super(packedTable);
+    super(packed);
   }
 
   /** The tokens that `parse` reads. Open them on a text first. */
@@ -131,10 +149,13 @@ export class Grammar<P extends Parser> extends Lexicon {
     return (this.machine ?? this.build()).tokens;
   }
 
+  get parser(): P {
+    return (this.machine ?? this.build()).parser;
+  }
+
   parse<Tree extends ParserRuleContext>(rule: (parser: P) => Tree): Tree | Mismatch {
-    const { parser } = this.machine ?? this.build();
+    const { parser } = this;
     parser.context = null;
-    parser.state = -1;
     try {
       return rule(parser);
     } catch (thrown) {
@@ -150,6 +171,9 @@ export class Grammar<P extends Parser> extends Lexicon {
 
   private build(): { tokens: Tokens; parser: P } {
     const tokens = this.newTokens();
-    return (this.machine = { tokens, parser: leanParser(this.Generated, tokens, this.closer) as P });
+    return (this.machine = {
+      tokens,
+      parser: leanParser(this.Generated, tokens, new TablePrediction(this.packed.decisions), this.closer) as P,
+    });
   }
 }

@@ -1,6 +1,6 @@
-import type { Token, TokenSource, TokenStream } from "antlr4ng";
+import type { Token, TokenStream } from "antlr4ng";
 import type { Span } from "../shogi/game.js";
-import { NOT_A_TOKEN, SKIPPED, type LexerTable } from "./lexer-table.js";
+import { NOT_A_TOKEN, SKIPPED, type Table } from "./table.js";
 import { LIMITS, LimitExceeded, formatCount } from "./limits.js";
 
 export const EOF = -1;
@@ -27,18 +27,17 @@ const isPairAt = (text: string, at: number): boolean => text.codePointAt(at)! > 
 
 /** Lexes on demand with a table, and offers the parser the part of ANTLR's token stream that it uses. */
 export class Tokens {
-  index = 0;
   current!: Word;
   /** A token ran into the end of a text that is not complete, so what was parsed since may change. */
   starved = false;
-  readonly tokenSource = null as unknown as TokenSource;
+  private index = 0;
   private words: Word[] = [];
   private text = "";
   private base = 0;
   private position = 0;
   private complete = true;
 
-  constructor(private readonly table: LexerTable) {}
+  constructor(private readonly table: Table) {}
 
   asStream(): TokenStream {
     return this as unknown as TokenStream;
@@ -77,20 +76,6 @@ export class Tokens {
     while (this.words.length < this.index + distance) this.fetch();
     return this.words[this.index + distance - 1];
   }
-
-  get(index: number): Word {
-    return this.words[index];
-  }
-
-  seek(index: number): void {
-    this.current = this.words[(this.index = index)];
-  }
-
-  mark(): number {
-    return 0;
-  }
-
-  release(): void {}
 
   private fetch(): Word {
     if (this.words.length > LIMITS.tokensPerEntry) {

@@ -1,7 +1,7 @@
 import { FeenParser, type EntryContext } from "../../../generated/FeenParser.js";
 import { FeenTable } from "../../../generated/FeenTable.js";
 import { FeenVisitor } from "../../../generated/FeenVisitor.js";
-import { shogiPositionOf } from "../../feen/convert.js";
+import { shogiPositionOf } from "../../feen/to-shogi.js";
 import { readFeen } from "../../feen/read.js";
 import { WrittenGame, addComment } from "../../replay/written.js";
 import { Grammar } from "../../syntax/grammar.js";

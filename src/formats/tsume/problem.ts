@@ -34,6 +34,7 @@ export class ProblemDraft implements Answerable {
   ) {
     this.setup = new Setup(report, span);
     this.setup.restGoesTo = 1;
+    this.game.startSpan = span;
     this.game.tags.push({ name: "Problem", value: String(number) });
   }
 

@@ -1,0 +1,73 @@
+// Makes dist/: the entry points, their typings, the viewer for a script tag, and the workbench.
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { gzipSync } from "node:zlib";
+import { build, type BuildOptions } from "esbuild";
+import { licencesOf } from "./licences.js";
+import { slimBundle, viewerEntry } from "./slim-bundle.js";
+
+const VIEWER_BUDGET = 120_000;
+const ENTRIES = {
+  index: "src/index.ts",
+  feen: "src/feen/index.ts",
+  tsume: "src/tsume/index.ts",
+  render: "src/render/index.ts",
+  pdf: "src/render/pdf/index.ts",
+  viewer: "src/web/viewer/index.ts",
+  grammars: "src/lab/grammars.ts",
+  lab: "src/lab/index.ts",
+  cli: "src/cli/main.ts",
+};
+
+const common = { bundle: true, target: "es2022", charset: "utf8", logLevel: "warning" } satisfies BuildOptions;
+const forBrowsers = { ...common, minify: true, metafile: true, plugins: [slimBundle] } satisfies BuildOptions;
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  ...common,
+  entryPoints: ENTRIES,
+  outdir: "dist",
+  format: "esm",
+  splitting: true,
+  packages: "external",
+  external: ["#viewer-script"],
+  chunkNames: "chunks/[name]-[hash]",
+});
+chmodSync("dist/cli.js", 0o755);
+
+// Escaped to ASCII, so that it works on a page in any encoding.
+const banner = {
+  js: "/*! kifugram (MIT), with antlr4ng (BSD-3-Clause). The licences are in dist/LICENSES.txt of the package. */",
+};
+const viewer = await build({
+  ...forBrowsers,
+  stdin: { contents: viewerEntry(ENTRIES.viewer), resolveDir: "." },
+  outfile: "dist/kifugram-viewer.js",
+  charset: "ascii",
+  banner,
+});
+const viewerScript = readFileSync("dist/kifugram-viewer.js", "utf8");
+const size = gzipSync(viewerScript).length;
+if (size > VIEWER_BUDGET) throw new Error(`the viewer is ${size} bytes gzipped, over its budget of ${VIEWER_BUDGET}`);
+// Inside a page's script element, neither of these may appear as it is.
+const inlined = viewerScript.replace(/<(?=\/script|!--)/gi, "\\x3c");
+writeFileSync("dist/viewer-script.js", `export const viewerScript = ${JSON.stringify(inlined)};\n`);
+
+const workbench = await build({
+  ...forBrowsers,
+  entryPoints: ["main.ts", "worker.ts", "style.css"].map((file) => `src/web/workbench/${file}`),
+  outdir: "dist/workbench",
+  format: "esm",
+  splitting: true,
+  loader: { ".txt": "text", ".psn": "text", ".kif": "text" },
+});
+copyFileSync("src/web/workbench/index.html", "dist/workbench/index.html");
+writeFileSync("dist/LICENSES.txt", licencesOf(viewer.metafile));
+writeFileSync("dist/workbench/LICENSES.txt", licencesOf(workbench.metafile));
+
+execFileSync(
+  process.execPath,
+  [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"],
+  { stdio: "inherit" },
+);
