@@ -1,0 +1,9 @@
+// Parts of pdfkit that its published typings lack.
+declare module "pdfkit/output" {
+  export function toBytes(document: PDFKit.PDFDocument): Promise<Uint8Array>;
+}
+
+declare module "pdfkit/standard-fonts/*" {
+  const font: unknown;
+  export default font;
+}

@@ -1,0 +1,9 @@
+import { problemNumber } from "../formats/writing.js";
+import type { Game } from "../shogi/game.js";
+
+/** A short name for a game: its players, its number as a problem, or its event. */
+export function titleOf(game: Game): string | undefined {
+  const { black, white, event } = game.info;
+  if (black || white) return `${black ?? "?"} – ${white ?? "?"}`;
+  return problemNumber(game) === undefined ? event : `Problem ${problemNumber(game)}`;
+}
