@@ -1,0 +1,20 @@
+import { constants, copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { readerFor, type ReadableFormat } from "../formats/readers.js";
+import { PACKAGE_FOLDER } from "./package-folder.js";
+import { buildGrammar } from "./tool.js";
+
+export function shippedGrammarFile(format: ReadableFormat): string {
+  return join(PACKAGE_FOLDER, "grammars", readerFor(format).grammar.parser.grammarFileName);
+}
+
+/** Copies a format's grammar and its imports into a folder, and returns their paths, the grammar's first. It overwrites nothing. */
+export async function copyGrammar(format: ReadableFormat, folder: string): Promise<string[]> {
+  const { files } = await buildGrammar([shippedGrammarFile(format)]);
+  const copies = files.map((file) => join(folder, basename(file)));
+  const existing = copies.find((copy) => existsSync(copy));
+  if (existing) throw new RangeError(`${existing} is already there, so nothing is copied`);
+  mkdirSync(folder, { recursive: true });
+  files.forEach((file, index) => copyFileSync(file, copies[index], constants.COPYFILE_EXCL));
+  return copies;
+}
