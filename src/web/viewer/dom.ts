@@ -1,0 +1,40 @@
+type Child = Node | string | undefined | false;
+
+/** Makes an element. Strings among its children are always text, never markup. */
+export function element<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  attributes: Record<string, string> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Name] {
+  const made = document.createElement(name);
+  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, value);
+  fill(made, children);
+  return made;
+}
+
+export function fill(parent: ParentNode, children: Iterable<Child>): void {
+  parent.replaceChildren();
+  for (const child of children) if (child) parent.append(child);
+}
+
+export function button(
+  attributes: Record<string, string>,
+  onClick: () => void,
+  ...children: Child[]
+): HTMLButtonElement {
+  const made = element("button", { type: "button", ...attributes }, ...children);
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+/** On a server there are no elements, but the module can still be imported. */
+export const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? class {};
+
+/** A property that a page set before the element was defined hides the element's own. This passes it on. */
+export function adoptEarlyProperties(host: HTMLElement, names: readonly string[]): void {
+  for (const name of names.filter((each) => Object.hasOwn(host, each))) {
+    const value = Reflect.get(host, name);
+    Reflect.deleteProperty(host, name);
+    Reflect.set(host, name, value);
+  }
+}

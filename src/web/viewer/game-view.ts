@@ -1,0 +1,148 @@
+import type { MoveNotation } from "../../formats/move-text.js";
+import { isProblem } from "../../formats/writing.js";
+import type { BoardOptions } from "../../render/layout.js";
+import { renderSvg } from "../../render/svg.js";
+import type { Game, Ply } from "../../shogi/game.js";
+import { button, element, fill } from "./dom.js";
+import { headerOf, listMoves, notesOf, playerOf } from "./panels.js";
+import { following, lastOf, pliesTo, positionOf, stepsOf, type Step } from "./steps.js";
+
+export interface ViewHost {
+  look(): BoardOptions & { notation: MoveNotation };
+  flip(): void;
+  onStep(): void;
+}
+
+const sibling = (step: Step, offset: number): Step | undefined =>
+  step.parent?.next[step.parent.next.indexOf(step) + offset];
+
+function icon(path: string): HTMLElement {
+  return Object.assign(element("span"), {
+    innerHTML: `<svg viewBox="0 0 20 20" aria-hidden="true"><path d="${path}"/></svg>`,
+  });
+}
+
+/** One game on show: its board, controls, notes and moves. */
+export class GameView {
+  readonly header = element("div");
+  readonly body: HTMLElement;
+  step!: Step;
+  private root!: Step;
+  private byPly!: Map<Ply, Step>;
+  /** A problem's answer, and the comments that may give it away, wait until they are asked for. */
+  private isHidden: boolean;
+  private buttons = new Map<Step, HTMLElement>();
+  private readonly board = element("div", { part: "board" });
+  private readonly players = [element("div", { class: "player" }), element("div", { class: "player" })];
+  private readonly notes = element("div", { class: "notes", part: "comments", role: "status", tabindex: "0" });
+  private readonly moves = element("div", {
+    class: "moves",
+    part: "moves",
+    role: "group",
+    "aria-label": "Moves",
+    tabindex: "0",
+  });
+  private readonly targets: Record<string, () => Step | undefined> = {
+    Home: () => this.root,
+    ArrowLeft: () => this.step.parent,
+    ArrowRight: () => following(this.step),
+    End: () => lastOf(this.step),
+    ArrowUp: () => sibling(this.step, -1),
+    ArrowDown: () => sibling(this.step, 1),
+  };
+  private readonly controls = new Map<string, HTMLElement>();
+
+  constructor(
+    readonly game: Game,
+    private readonly host: ViewHost,
+  ) {
+    this.isHidden = isProblem(game) && game.plies.length > 0;
+    const control = (key: string, name: string, path: string): HTMLElement => {
+      const made = button({ "aria-label": name, title: name }, () => this.press(key), icon(path));
+      this.controls.set(key, made);
+      return made;
+    };
+    const controls = element(
+      "div",
+      { class: "controls", part: "controls" },
+      control("Home", "Start", "M5 4v12M15 4l-6 6 6 6"),
+      control("ArrowLeft", "Previous move", "M13 4l-6 6 6 6"),
+      control("ArrowRight", "Next move", "M7 4l6 6-6 6"),
+      control("End", "End", "M15 4v12M5 4l6 6-6 6"),
+      button(
+        { "aria-label": "Flip the board", title: "Flip the board" },
+        () => host.flip(),
+        icon("M6 16V4L3 7M14 4v12l3-3"),
+      ),
+    );
+    const table = element("div", { class: "table" }, this.players[0], this.board, this.players[1], controls);
+    this.body = element("div", { class: "body" }, table, element("div", { class: "side" }, this.notes, this.moves));
+    this.rebuild();
+  }
+
+  /** Draws everything again, and keeps the place. */
+  rebuild(): void {
+    const ply = this.step?.ply;
+    ({ root: this.root, byPly: this.byPly } = stepsOf(this.game, this.host.look().notation));
+    this.step = (ply && this.byPly.get(ply)) || this.root;
+    fill(this.header, headerOf(this.game, this.isHidden));
+    if (!this.isHidden) this.buttons = listMoves(this.moves, this.game, this.root, (step) => this.go(step));
+    this.draw();
+  }
+
+  /** Says whether the key did anything. */
+  press(key: string): boolean {
+    const target = this.isHidden ? undefined : this.targets[key]?.();
+    if (target) this.go(target);
+    return !!target;
+  }
+
+  /** Takes a ply of any line, or a count of plies on the main line. Going there shows a hidden answer. */
+  goTo(target: Ply | number): void {
+    const { plies } = this.game;
+    const ply = typeof target === "number" ? plies[Math.min(Math.floor(target), plies.length) - 1] : target;
+    if (ply && this.isHidden) this.reveal();
+    this.go((ply && this.byPly.get(ply)) || this.root);
+  }
+
+  private go(step: Step): void {
+    if (step === this.step) return;
+    const hadFocus = this.notes.matches(":has(:focus)");
+    this.step = step;
+    this.draw();
+    if (hadFocus) this.notes.focus();
+    this.host.onStep();
+  }
+
+  private reveal(): void {
+    this.isHidden = false;
+    this.rebuild();
+  }
+
+  private draw(): void {
+    const { game, step, moves } = this;
+    const look = this.host.look();
+    const clock = step.ending?.clock ?? pliesTo(step).findLast((ply) => ply.clock)?.clock;
+    this.board.innerHTML = renderSvg(positionOf(game, step), { ...look, lastMove: step.ply?.move });
+    this.players.forEach((row, index) =>
+      fill(row, playerOf(game, (index === 0) === !!look.flipped ? "black" : "white", clock)),
+    );
+    const ask = (): void => {
+      this.reveal();
+      this.notes.focus();
+    };
+    const question = (): HTMLElement[] => [
+      element("div", {}, "Find the mate."),
+      button({ class: "choice" }, ask, "Show the answer"),
+    ];
+    fill(this.notes, this.isHidden ? question() : notesOf(game, step, (choice) => this.go(choice)));
+    this.notes.scrollTop = 0;
+    for (const [key, control] of this.controls)
+      control.setAttribute("aria-disabled", String(this.isHidden || (this.targets[key]() ?? step) === step));
+    moves.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    const current = this.buttons.get(step);
+    current?.setAttribute("aria-current", "step");
+    // Only the list scrolls, never the page around it.
+    moves.scrollTop = current ? current.offsetTop - moves.clientHeight / 2 : 0;
+  }
+}

@@ -1,0 +1,23 @@
+import { KifugramBoard } from "./board-element.js";
+import { KifugramGame, type StepDetail } from "./game-element.js";
+
+export { KifugramBoard, KifugramGame, type StepDetail };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "kifugram-board": KifugramBoard;
+    "kifugram-game": KifugramGame;
+  }
+
+  interface GlobalEventHandlersEventMap {
+    "kifugram-step": CustomEvent<StepDetail>;
+  }
+}
+
+// A page may load the script twice, as a blog's front page does.
+for (const [name, Element] of [
+  ["kifugram-board", KifugramBoard],
+  ["kifugram-game", KifugramGame],
+] as const) {
+  if (globalThis.customElements && !customElements.get(name)) customElements.define(name, Element);
+}

@@ -1,0 +1,77 @@
+import { COLOURS } from "../../render/svg.js";
+
+const themed = (name: string, light: string, dark: string = light): string =>
+  `var(--kifugram-${name},light-dark(${light},${dark}))`;
+
+const BACKGROUND = themed("background", "#fff", "#1c1b19");
+const TEXT = themed("text", "#26231f", "#e9e5dd");
+const MUTED = themed("muted", "#686158", "#aaa397");
+const PANEL = themed("panel", "#f5f2ec", "#292724");
+const BORDER = themed("border", "#dcd6ca", "#45413a");
+const ACCENT = themed("accent", "#8a4b08", "#f0b45f");
+const ERROR = themed("error", "#a31515", "#ff9a90");
+
+const INKS = {
+  paper: BACKGROUND,
+  label: TEXT,
+  board: themed("board", COLOURS.board, "#c7a468"),
+  line: themed("line", COLOURS.line),
+  mark: themed("mark", COLOURS.mark, "#a86f1c"),
+  tile: themed("tile", COLOURS.tile, "#f1e4c4"),
+  piece: themed("piece", COLOURS.piece),
+  promoted: themed("promoted", COLOURS.promoted),
+};
+
+export const BOARD_STYLE = `
+:host{display:block;color-scheme:light dark;color:${TEXT};font:15px/1.45 var(--kifugram-font,system-ui,sans-serif)}
+:host([theme=light]){color-scheme:light}
+:host([theme=dark]){color-scheme:dark}
+:host([hidden]),[hidden]{display:none!important}
+*{box-sizing:border-box}
+svg{display:block;width:100%;height:auto;border-radius:6px}
+.error{color:${ERROR};background:${BACKGROUND};margin:0;overflow-wrap:anywhere}
+${Object.entries(INKS)
+  .map(([ink, colour]) => `.fill-${ink}{fill:${colour}}.stroke-${ink}{stroke:${colour}}`)
+  .join("")}`;
+
+export const GAME_STYLE = `${BOARD_STYLE}
+:host{container-type:inline-size;width:100%}
+.frame{background:${BACKGROUND};border:1px solid ${BORDER};border-radius:10px;padding:12px;display:grid;gap:10px;grid-template-columns:minmax(0,1fr);overflow-wrap:anywhere}
+:focus-visible{outline:2px solid ${ACCENT};outline-offset:1px}
+header{display:grid;gap:2px;grid-template-columns:minmax(0,1fr)}
+.title{font-size:1.15em;font-weight:600}
+.details,.number,.label,.variation,.clock{color:${MUTED}}
+select{font:inherit;width:100%;padding:6px;margin-bottom:6px;color:inherit;background:${PANEL};border:1px solid ${BORDER};border-radius:6px}
+.body{display:grid;gap:12px 18px;grid-template-columns:minmax(0,1fr)}
+.table{width:100%;max-width:440px;justify-self:center}
+.player{display:flex;gap:12px;justify-content:space-between;padding:0 4px}
+.clock{font-variant-numeric:tabular-nums;white-space:nowrap}
+button{font:inherit;color:inherit;background:none;border:0;border-radius:6px;cursor:pointer}
+.controls{display:flex;gap:6px;margin-top:8px}
+.controls button,.choice{background:${PANEL};border:1px solid ${BORDER};min-height:42px;padding:0 14px}
+.controls button{flex:1;padding:0;display:grid;place-items:center}
+.controls svg{width:20px;fill:none;stroke:currentColor;stroke-width:2;stroke-linecap:round;stroke-linejoin:round}
+button:hover{box-shadow:inset 0 0 0 1px ${ACCENT}}
+button[aria-disabled=true]{opacity:.4;cursor:default;box-shadow:none}
+.side{display:flex;flex-direction:column;gap:10px;min-height:0}
+.notes{background:${PANEL};border-radius:8px;padding:10px 12px;overflow:auto;min-height:5.5em;max-height:16em}
+.notes p{margin:.4em 0 0;white-space:pre-wrap}
+.notes .choice{margin:8px 6px 0 0;min-height:34px;background:${BACKGROUND}}
+.moves{position:relative;overflow:auto;max-height:15em;padding:2px}
+.moves button{padding:3px 6px;white-space:nowrap}
+.moves [aria-current],.moves [aria-current] .number{background:${ACCENT};color:${BACKGROUND}}
+.number{font-size:.85em;margin-right:2px}
+.commented{text-decoration:underline dotted;text-underline-offset:4px}
+.repaired,.illegal{text-decoration:underline wavy ${ERROR};text-underline-offset:4px}
+.ending{display:inline-block;padding:3px 6px;font-weight:600}
+.variation{margin:2px 0 2px 8px;padding-left:6px;border-left:2px solid ${BORDER}}
+.faults{border-top:1px solid ${BORDER};padding-top:8px}
+summary{cursor:pointer;color:${ERROR}}
+.faults ul{margin:6px 0;padding-left:20px}
+pre{margin:6px 0 0;max-height:10em;overflow:auto;white-space:pre-wrap;font-size:.85em}
+@container (min-width:620px){
+.body{grid-template-columns:minmax(0,min(52%,440px)) minmax(0,1fr)}
+.side{contain:size}
+.notes{flex:0 0 40%;max-height:none}
+.moves{flex:1;max-height:none}
+}`;
