@@ -1,0 +1,73 @@
+import type { FeenPosition } from "../feen/position.js";
+import type { MoveNotation } from "../formats/move-text.js";
+import { DocumentWriter } from "../formats/write.js";
+import type { WritableFormat } from "../formats/writers.js";
+import { shownPly } from "../formats/writing.js";
+import type { PieceStyle } from "../render/layout.js";
+import type { Game } from "../shogi/game.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+
+export type TargetFormat = WritableFormat | "svg" | "html";
+
+export interface TargetOptions {
+  encoding: string;
+  ply?: number;
+  pieces: PieceStyle;
+  notation: MoveNotation;
+  flip?: boolean;
+}
+
+/** Turns games into the bytes of a document. After `end`, it begins another. */
+export interface Target {
+  add(item: Game | FeenPosition): Uint8Array;
+  end(): Promise<Uint8Array>;
+  diagnostics(): Diagnostic[];
+}
+
+function recordTarget(format: WritableFormat, { encoding, ply }: TargetOptions): Target {
+  const writer = new DocumentWriter(format, { encoding, ply });
+  return {
+    add: (item) => writer.toBytes("plies" in item ? writer.add(item) : `${item}\n`),
+    end: async () => writer.toBytes(writer.end()),
+    diagnostics: () => writer.diagnostics,
+  };
+}
+
+/** A picture or a page needs all its games at once. */
+function wholeTarget(render: (games: Game[]) => Promise<string>): Target {
+  const games: Game[] = [];
+  return {
+    add(game) {
+      games.push(game as Game);
+      return new Uint8Array();
+    },
+    end: async () => new TextEncoder().encode(await render(games.splice(0))),
+    diagnostics: () => [],
+  };
+}
+
+export function targetFor(format: TargetFormat, options: TargetOptions): Target {
+  const { pieces, notation, flip: flipped } = options;
+  if (format === "html")
+    return wholeTarget(async (games) =>
+      (await import("../render/html.js")).renderHtml(games, { pieces, notation, flipped }),
+    );
+  if (format !== "svg") return recordTarget(format, options);
+  return wholeTarget(async (games) => {
+    const [{ renderSvgSheet }, { titleOf }] = await Promise.all([
+      import("../render/svg.js"),
+      import("../render/title.js"),
+    ]);
+    const boards = games.map((game) => {
+      const ply = shownPly(game, options.ply);
+      return {
+        position: game.positionAt(ply),
+        lastMove: game.plies[ply - 1]?.move,
+        title: titleOf(game),
+        pieces,
+        flipped,
+      };
+    });
+    return renderSvgSheet(boards);
+  });
+}

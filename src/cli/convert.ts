@@ -1,0 +1,167 @@
+import { existsSync, mkdirSync, statSync } from "node:fs";
+import { extname, join, parse, sep } from "node:path";
+import { Option, type Command } from "commander";
+import { WRITABLE_FORMATS } from "../formats/writers.js";
+import { concatBytes } from "../syntax/decode.js";
+import { unlocated } from "../syntax/diagnostic.js";
+import { writableEncoding } from "../syntax/encode.js";
+import { targetFor, type Target, type TargetFormat, type TargetOptions } from "./convert-target.js";
+import { Tally, displayName, listInputs, readInputs } from "./input.js";
+import {
+  checkedBy,
+  checkedPly,
+  gameOption,
+  notationOption,
+  piecesOption,
+  plyOption,
+  withExamples,
+  withReadOptions,
+  type ReadFlags,
+} from "./options.js";
+import { holdsData, isFile, openOutput, refuseToOverwrite, writeWhole } from "./output.js";
+import { EXIT, UsageError, fileError, printDiagnostic, printNote } from "./terminal.js";
+
+interface ConvertFlags extends ReadFlags, Omit<TargetOptions, "encoding"> {
+  to?: TargetFormat;
+  output?: string;
+  outputEncoding?: string;
+  force?: boolean;
+}
+
+type Items = AsyncIterable<{ item: Parameters<Target["add"]>[0]; path: string }>;
+
+const TARGETS: TargetFormat[] = [...WRITABLE_FORMATS, "svg", "html"];
+const ALWAYS_UTF8: TargetFormat[] = ["svg", "html", "xml"];
+const ONE_GAME_EACH: TargetFormat[] = ["kif", "ki2", "jkf"];
+const EXTENSIONS: Partial<Record<TargetFormat, string>> = {
+  score: "txt",
+  tsume: "txt",
+  diagram: "txt",
+  position: "json",
+};
+const FORMATS_OF_EXTENSIONS: Record<string, TargetFormat> = { kifu: "kif", ki2u: "ki2" };
+
+async function intoFile(
+  items: Items,
+  target: Target,
+  tally: Tally,
+  { output: path, force }: ConvertFlags,
+): Promise<number> {
+  const output = openOutput(path);
+  let count = 0;
+  for await (const { item } of items) {
+    await output.write(target.add(item));
+    count++;
+  }
+  if (count > 0) await output.write(await target.end());
+  const isPartial = tally.hasLosses || process.exitCode === EXIT.wrongCall;
+  const wouldLose = count > 0 && isPartial && !force && holdsData(path);
+  if (wouldLose)
+    await printNote(`${path} is left as it was, since not all of the input could be read; --force replaces it`);
+  if (count === 0 || wouldLose) output.discard();
+  else output.commit();
+  return count;
+}
+
+async function intoFolder(
+  items: Items,
+  target: Target,
+  folder: string,
+  extension: string,
+  force: boolean | undefined,
+): Promise<void> {
+  let count = 0;
+  for await (const { item, path } of items) {
+    const file = join(
+      folder,
+      `${path === "-" ? "game" : parse(path).name}-${String(++count).padStart(4, "0")}.${extension}`,
+    );
+    if (!force && existsSync(file)) throw new UsageError(`${file} is already there; --force replaces it`);
+    try {
+      mkdirSync(folder, { recursive: true });
+    } catch (error) {
+      throw fileError("write", folder, error);
+    }
+    await writeWhole(file, concatBytes([target.add(item), await target.end()]));
+  }
+}
+
+async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
+  const { output } = flags;
+  const isFolder =
+    isFile(output) &&
+    (output.endsWith("/") || output.endsWith(sep) || (existsSync(output) && statSync(output).isDirectory()));
+  const named = isFolder
+    ? ""
+    : extname(output ?? "")
+        .slice(1)
+        .toLowerCase();
+  const format = flags.to ?? FORMATS_OF_EXTENSIONS[named] ?? TARGETS.find((each) => each === named);
+  if (!format) throw new UsageError(`name a format with --to: ${TARGETS.join(", ")}`);
+  const extension = isFolder ? (EXTENSIONS[format] ?? format) : named;
+  const isShiftJis = (extension === "kif" || extension === "ki2") && !ALWAYS_UTF8.includes(format);
+  const encoding = flags.outputEncoding ?? (isShiftJis ? "shift_jis" : "utf-8");
+  if (ALWAYS_UTF8.includes(format) && encoding !== "utf-8")
+    throw new UsageError(`${format} is always written in UTF-8`);
+  const files = await listInputs(paths);
+  if (files.length === 0) return;
+  refuseToOverwrite(
+    output,
+    files.map(({ path }) => path),
+  );
+  const tally = new Tally();
+  const target = targetFor(format, { ...flags, encoding });
+  async function* items(): Items {
+    for await (const { game, foreign, path } of readInputs(files, flags, tally, printDiagnostic)) {
+      if (game) checkedPly(game, flags.ply, flags.game ?? tally.games);
+      if (game || format === "feen") yield { item: game ?? foreign!, path };
+      else {
+        const refusal = unlocated(
+          "error",
+          "not-shogi",
+          `position ${tally.games} is not shogi, so it can be written only as feen`,
+        );
+        tally.add({ game: undefined, diagnostics: [refusal] });
+        await printDiagnostic(refusal, displayName(path));
+      }
+    }
+  }
+  if (isFolder) await intoFolder(items(), target, output, extension, flags.force);
+  else if ((await intoFile(items(), target, tally, flags)) > 1 && ONE_GAME_EACH.includes(format)) {
+    await printNote(
+      `Most programs read one game from a ${format} file. With -o FOLDER/, each game gets a file of its own.`,
+    );
+  }
+  for (const diagnostic of target.diagnostics()) await printDiagnostic(diagnostic);
+  tally.warnings += target.diagnostics().length;
+  await printNote(`${tally}`);
+}
+
+export function addConvert(program: Command): void {
+  const command = program
+    .command("convert")
+    .description("write records in another format, or as a picture or a page")
+    .argument("<files...>", "records or folders, or - for standard input")
+    .addOption(
+      new Option("--to <format>", "the format to write (default: from the output's extension)").choices(TARGETS),
+    )
+    .option("-o, --output <path>", "a file, or a folder/ for one file a game (default: standard output)")
+    .option(
+      "--output-encoding <name>",
+      "(default: Shift_JIS for .kif and .ki2, else UTF-8)",
+      checkedBy(writableEncoding),
+    )
+    .option("--force", "replace an existing output even after errors, or in a folder")
+    .addOption(gameOption())
+    .addOption(plyOption())
+    .addOption(piecesOption())
+    .addOption(notationOption("long"))
+    .option("--flip", "show the board from White's side")
+    .action(convert);
+  withExamples(
+    withReadOptions(command),
+    "kifugram convert game.txt -o game.kif",
+    "kifugram convert archive/ --to jsonl -o games.jsonl",
+    "kifugram convert game.txt --to svg --ply 24 -o diagram.svg",
+  );
+}

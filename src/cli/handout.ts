@@ -1,0 +1,99 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { HandoutOptions } from "../render/pdf/index.js";
+import type { Diagnostic } from "../syntax/diagnostic.js";
+import { readTsume } from "../tsume/index.js";
+import { displayName, listInputs, readWhole } from "./input.js";
+import {
+  encodingOption,
+  formatOption,
+  notationOption,
+  piecesOption,
+  wholeNumberFrom,
+  withExamples,
+  type ReadFlags,
+} from "./options.js";
+import { holdsData, refuseToOverwrite, writeWhole } from "./output.js";
+import { EXIT, UsageError, printDiagnostic, printNote } from "./terminal.js";
+
+interface HandoutFlags extends ReadFlags, Omit<HandoutOptions, "font"> {
+  output: string;
+  answers?: string;
+  font?: string;
+  force?: boolean;
+}
+
+function rangeOf(value: string): [number, number] {
+  const [, from, dash, to] = /^(\d*)(-?)(\d*)$/.exec(value) ?? [];
+  const range: [number, number] = [Number(from), dash ? Number(to || Infinity) : Number(from)];
+  if (!(from || to) || range[0] > range[1]) throw new InvalidArgumentError("It must be like 7, 1-24 or 25-.");
+  return range;
+}
+
+function paperOf(value: string): string {
+  const paper = ["A4", "Letter"].find((each) => each.toLowerCase() === value.toLowerCase());
+  if (!paper) throw new InvalidArgumentError("It must be A4 or Letter.");
+  return paper;
+}
+
+async function handout(
+  paths: string[],
+  { output, answers, font, force, format, encoding, ...options }: HandoutFlags,
+): Promise<void> {
+  const files = await listInputs(paths);
+  if (process.exitCode === EXIT.wrongCall) return;
+  if (answers && files.length > 1) throw new UsageError("--answers goes with one list");
+  if (output === "-" && process.stdout.isTTY)
+    throw new UsageError("a PDF cannot be shown on a terminal; name a file with -o");
+  refuseToOverwrite(output, [...files.map(({ path }) => path), answers, font]);
+  const [answerBytes, fontBytes] = [answers && (await readWhole(answers)), font && (await readWhole(font))];
+  const games = [];
+  const losses: Diagnostic[] = [];
+  for (const { path } of files) {
+    const { problems, diagnostics } = readTsume(await readWhole(path), {
+      format,
+      encoding,
+      answers: answerBytes || undefined,
+    });
+    for (const diagnostic of diagnostics)
+      await printDiagnostic(diagnostic, displayName(diagnostic.source ? answers! : path));
+    losses.push(...diagnostics.filter(({ severity, fix }) => severity === "error" && !fix));
+    for (const { game } of problems) games.push(game);
+  }
+  if (games.length === 0) return printNote("there is nothing to print, so no file is written");
+  if (losses.length > 0 && !force && holdsData(output))
+    return printNote(`${output} is left as it was, since the input has errors; --force replaces it`);
+  const { renderHandout } = await import("../render/pdf/index.js");
+  const { bytes, diagnostics } = await renderHandout(games, { ...options, font: fontBytes || undefined }).catch(
+    (error) => {
+      throw error instanceof RangeError ? new UsageError(error.message) : error;
+    },
+  );
+  for (const diagnostic of diagnostics) await printDiagnostic(diagnostic);
+  await writeWhole(output, bytes);
+}
+
+export function addHandout(program: Command): void {
+  const command = program
+    .command("handout")
+    .description("print problems as a PDF booklet, or games with their commentary and diagrams")
+    .argument("<files...>", "a problem list, records or folders, or - for standard input")
+    .requiredOption("-o, --output <file>", "the PDF to write")
+    .option("--answers <file>", "the answers to the list")
+    .option("--title <text>", "the title on the first page")
+    .addOption(new Option("--paper <size>", "A4 or Letter").argParser(paperOf).default("A4"))
+    .option("--per-page <n>", "problems on a page, up to 20", wholeNumberFrom(1), 6)
+    .option("--range <from-to>", "only the problems with these numbers", rangeOf)
+    .addOption(piecesOption())
+    .addOption(notationOption("short"))
+    .option("--font <file>", "a font for text outside Western European alphabets")
+    .option("--force", "replace an existing output even after errors")
+    .addOption(formatOption())
+    .addOption(encodingOption())
+    .action(handout);
+  withExamples(
+    command,
+    "kifugram handout problems.txt --answers answers.txt -o problems.pdf",
+    "kifugram handout problems.txt --range 1-24 --pieces letters --paper Letter -o week1.pdf",
+    "kifugram handout game.txt -o game.pdf",
+  );
+}

@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { addCheck } from "./check.js";
+import { addConvert } from "./convert.js";
+import { addFix } from "./fix.js";
+import { addHandout } from "./handout.js";
+import { addLab } from "./lab.js";
+import { withExamples } from "./options.js";
+import { addShow } from "./show.js";
+import { EXIT, UsageError, fileError, printFailure } from "./terminal.js";
+import { addWorkbench } from "./workbench.js";
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") void printFailure(fileError("write", "to standard output", error));
+  process.exit();
+});
+process.stderr.on("error", () => undefined);
+// Exiting in order removes any half-written draft.
+process.on("SIGINT", () => process.exit(130));
+process.on("SIGTERM", () => process.exit(143));
+
+const { version } = createRequire(import.meta.url)("kifugram/package.json");
+const program = new Command("kifugram")
+  .description(
+    "Reads shogi records as people really wrote them.\nExit codes: 0 no errors; 1 errors in the input; 2 wrong call or unreadable file.",
+  )
+  .version(version)
+  .showHelpAfterError("(--help lists the options)")
+  .exitOverride();
+for (const add of [addShow, addCheck, addConvert, addFix, addHandout, addLab, addWorkbench]) add(program);
+withExamples(program, "kifugram show game.txt", "kifugram check archive/", "kifugram convert game.txt -o game.kif");
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.clean : EXIT.wrongCall;
+  else
+    await printFailure(
+      error instanceof UsageError ? error : new Error(`internal error: ${(error as Error)?.message ?? error}`),
+    );
+}

@@ -1,0 +1,51 @@
+import type { Command } from "commander";
+import type { MoveNotation } from "../formats/move-text.js";
+import { painter } from "../syntax/terminal-text.js";
+import { Tally, listInputs, readInputs } from "./input.js";
+import {
+  checkedPly,
+  gameOption,
+  notationOption,
+  plyOption,
+  withExamples,
+  withReadOptions,
+  type ReadFlags,
+} from "./options.js";
+import { feenBoardText, gameText } from "./show-text.js";
+import { hasColour, print, printDiagnostic } from "./terminal.js";
+
+interface ShowFlags extends ReadFlags {
+  ply?: number;
+  notation: MoveNotation;
+}
+
+async function show(path: string, flags: ShowFlags): Promise<void> {
+  const paint = painter(hasColour(process.stdout));
+  let count = 0;
+  for await (const { game, foreign } of readInputs(await listInputs([path]), flags, new Tally(), printDiagnostic)) {
+    const number = flags.game ?? ++count;
+    const heading = count > 1 ? `\n${paint("dim", `──── Game ${number} ────`)}\n\n` : "";
+    await print(
+      heading +
+        (game
+          ? gameText(game, checkedPly(game, flags.ply, number), { paint, notation: flags.notation })
+          : feenBoardText(foreign!)),
+    );
+  }
+}
+
+export function addShow(program: Command): void {
+  const command = program
+    .command("show")
+    .description("print the header, a board, and the moves with their comments")
+    .argument("<file>", "a record, or - for standard input")
+    .addOption(gameOption())
+    .addOption(plyOption())
+    .addOption(notationOption("long"))
+    .action(show);
+  withExamples(
+    withReadOptions(command),
+    "kifugram show game.txt",
+    "kifugram show match.psn --game 3 --ply 40 --notation japanese",
+  );
+}
