@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { BodVisitor } from "./BodVisitor.js";
 
@@ -279,9 +280,10 @@ export class BodParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return BodParser.__DFA ??= BodParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(BodParser.EOF, 0)!;
@@ -308,9 +310,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public known(): KnownContext | null {
         return this.getRuleContext(0, KnownContext);
@@ -334,10 +337,11 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class KnownContext extends antlr.ParserRuleContext {
+export class KnownContext extends RuleContext {
     public _line?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public HEADER(): antlr.TerminalNode | null {
         return this.getToken(BodParser.HEADER, 0);
@@ -397,9 +401,10 @@ export class KnownContext extends antlr.ParserRuleContext {
 }
 
 
-export class TextContext extends antlr.ParserRuleContext {
+export class TextContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public WORD(): antlr.TerminalNode {
         return this.getToken(BodParser.WORD, 0)!;

@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { CsaVisitor } from "./CsaVisitor.js";
 
@@ -442,9 +443,10 @@ export class CsaParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return CsaParser.__DFA ??= CsaParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(CsaParser.EOF, 0)!;
@@ -471,9 +473,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public move(): MoveContext | null {
         return this.getRuleContext(0, MoveContext);
@@ -512,9 +515,10 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class MoveContext extends antlr.ParserRuleContext {
+export class MoveContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public MOVE(): antlr.TerminalNode {
         return this.getToken(CsaParser.MOVE, 0)!;
@@ -532,9 +536,10 @@ export class MoveContext extends antlr.ParserRuleContext {
 }
 
 
-export class TimeContext extends antlr.ParserRuleContext {
+export class TimeContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public TIME(): antlr.TerminalNode {
         return this.getToken(CsaParser.TIME, 0)!;
@@ -552,9 +557,10 @@ export class TimeContext extends antlr.ParserRuleContext {
 }
 
 
-export class EndingContext extends antlr.ParserRuleContext {
+export class EndingContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public ENDING(): antlr.TerminalNode {
         return this.getToken(CsaParser.ENDING, 0)!;
@@ -572,9 +578,10 @@ export class EndingContext extends antlr.ParserRuleContext {
 }
 
 
-export class InformationContext extends antlr.ParserRuleContext {
+export class InformationContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public VERSION(): antlr.TerminalNode | null {
         return this.getToken(CsaParser.VERSION, 0);
@@ -598,9 +605,10 @@ export class InformationContext extends antlr.ParserRuleContext {
 }
 
 
-export class SetupContext extends antlr.ParserRuleContext {
+export class SetupContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public INITIAL(): antlr.TerminalNode | null {
         return this.getToken(CsaParser.INITIAL, 0);
@@ -627,9 +635,10 @@ export class SetupContext extends antlr.ParserRuleContext {
 }
 
 
-export class CommentContext extends antlr.ParserRuleContext {
+export class CommentContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public COMMENT(): antlr.TerminalNode {
         return this.getToken(CsaParser.COMMENT, 0)!;
@@ -647,9 +656,10 @@ export class CommentContext extends antlr.ParserRuleContext {
 }
 
 
-export class SeparatorContext extends antlr.ParserRuleContext {
+export class SeparatorContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SEPARATOR(): antlr.TerminalNode {
         return this.getToken(CsaParser.SEPARATOR, 0)!;
@@ -667,9 +677,10 @@ export class SeparatorContext extends antlr.ParserRuleContext {
 }
 
 
-export class StrayContext extends antlr.ParserRuleContext {
+export class StrayContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SCRAP(): antlr.TerminalNode | null {
         return this.getToken(CsaParser.SCRAP, 0);

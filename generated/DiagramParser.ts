@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { DiagramVisitor } from "./DiagramVisitor.js";
 
@@ -846,9 +847,10 @@ export class DiagramParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return DiagramParser.__DFA ??= DiagramParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(DiagramParser.EOF, 0)!;
@@ -875,9 +877,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public boxedRow(): BoxedRowContext | null {
         return this.getRuleContext(0, BoxedRowContext);
@@ -922,10 +925,11 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class BoxedRowContext extends antlr.ParserRuleContext {
+export class BoxedRowContext extends RuleContext {
     public _rank?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public BAR(): antlr.TerminalNode {
         return this.getToken(DiagramParser.BAR, 0)!;
@@ -964,10 +968,11 @@ export class BoxedRowContext extends antlr.ParserRuleContext {
 }
 
 
-export class CellContext extends antlr.ParserRuleContext {
+export class CellContext extends RuleContext {
     public _content?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public BAR(): antlr.TerminalNode {
         return this.getToken(DiagramParser.BAR, 0)!;
@@ -991,7 +996,7 @@ export class CellContext extends antlr.ParserRuleContext {
 }
 
 
-export class CompactRowContext extends antlr.ParserRuleContext {
+export class CompactRowContext extends RuleContext {
     public _SYMBOL?: Token | null;
     public _squares: antlr.Token[] = [];
     public _EMPTY?: Token | null;
@@ -999,7 +1004,8 @@ export class CompactRowContext extends antlr.ParserRuleContext {
     public __tset144?: Token | null;
     public _rank?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public BAR(): antlr.TerminalNode[];
     public BAR(i: number): antlr.TerminalNode | null;
@@ -1053,9 +1059,10 @@ export class CompactRowContext extends antlr.ParserRuleContext {
 }
 
 
-export class BadRowContext extends antlr.ParserRuleContext {
+export class BadRowContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public BAR(): antlr.TerminalNode {
         return this.getToken(DiagramParser.BAR, 0)!;
@@ -1085,11 +1092,12 @@ export class BadRowContext extends antlr.ParserRuleContext {
 }
 
 
-export class RulerContext extends antlr.ParserRuleContext {
+export class RulerContext extends RuleContext {
     public _FILE_NUMBER?: Token | null;
     public _files: antlr.Token[] = [];
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public FILE_NUMBER(): antlr.TerminalNode[];
     public FILE_NUMBER(i: number): antlr.TerminalNode | null;
@@ -1119,12 +1127,13 @@ export class RulerContext extends antlr.ParserRuleContext {
 }
 
 
-export class HandContext extends antlr.ParserRuleContext {
+export class HandContext extends RuleContext {
     public _owner?: Token | null;
     public _HELD?: Token | null;
     public _held: antlr.Token[] = [];
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public HAND(): antlr.TerminalNode {
         return this.getToken(DiagramParser.HAND, 0)!;
@@ -1160,9 +1169,10 @@ export class HandContext extends antlr.ParserRuleContext {
 }
 
 
-export class BadHandContext extends antlr.ParserRuleContext {
+export class BadHandContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public HAND(): antlr.TerminalNode {
         return this.getToken(DiagramParser.HAND, 0)!;
@@ -1192,9 +1202,10 @@ export class BadHandContext extends antlr.ParserRuleContext {
 }
 
 
-export class TurnContext extends antlr.ParserRuleContext {
+export class TurnContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public TURN(): antlr.TerminalNode {
         return this.getToken(DiagramParser.TURN, 0)!;
@@ -1218,9 +1229,10 @@ export class TurnContext extends antlr.ParserRuleContext {
 }
 
 
-export class TitleContext extends antlr.ParserRuleContext {
+export class TitleContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public TITLE(): antlr.TerminalNode {
         return this.getToken(DiagramParser.TITLE, 0)!;
@@ -1244,9 +1256,10 @@ export class TitleContext extends antlr.ParserRuleContext {
 }
 
 
-export class BorderContext extends antlr.ParserRuleContext {
+export class BorderContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public BORDER(): antlr.TerminalNode | null {
         return this.getToken(DiagramParser.BORDER, 0);
@@ -1270,9 +1283,10 @@ export class BorderContext extends antlr.ParserRuleContext {
 }
 
 
-export class CommentContext extends antlr.ParserRuleContext {
+export class CommentContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode[];
     public EOL(i: number): antlr.TerminalNode | null;

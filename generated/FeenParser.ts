@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { FeenVisitor } from "./FeenVisitor.js";
 
@@ -1510,9 +1511,10 @@ export class FeenParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return FeenParser.__DFA ??= FeenParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(FeenParser.EOF, 0)!;
@@ -1539,9 +1541,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode[];
     public EOL(i: number): antlr.TerminalNode | null;
@@ -1568,9 +1571,10 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class CurrentContext extends antlr.ParserRuleContext {
+export class CurrentContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public board(): BoardContext {
         return this.getRuleContext(0, BoardContext)!;
@@ -1606,9 +1610,10 @@ export class CurrentContext extends antlr.ParserRuleContext {
 }
 
 
-export class BoardContext extends antlr.ParserRuleContext {
+export class BoardContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public RUN(): antlr.TerminalNode[];
     public RUN(i: number): antlr.TerminalNode | null;
@@ -1650,11 +1655,12 @@ export class BoardContext extends antlr.ParserRuleContext {
 }
 
 
-export class HandsContext extends antlr.ParserRuleContext {
+export class HandsContext extends RuleContext {
     public _first?: HandContext;
     public _second?: HandContext;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SLASH(): antlr.TerminalNode {
         return this.getToken(FeenParser.SLASH, 0)!;
@@ -1681,9 +1687,10 @@ export class HandsContext extends antlr.ParserRuleContext {
 }
 
 
-export class HandContext extends antlr.ParserRuleContext {
+export class HandContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public holding(): HoldingContext[];
     public holding(i: number): HoldingContext | null;
@@ -1707,10 +1714,11 @@ export class HandContext extends antlr.ParserRuleContext {
 }
 
 
-export class HoldingContext extends antlr.ParserRuleContext {
+export class HoldingContext extends RuleContext {
     public _count?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public epin(): EpinContext {
         return this.getRuleContext(0, EpinContext)!;
@@ -1731,9 +1739,10 @@ export class HoldingContext extends antlr.ParserRuleContext {
 }
 
 
-export class TurnContext extends antlr.ParserRuleContext {
+export class TurnContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode {
         return this.getToken(FeenParser.UPPER, 0)!;
@@ -1757,9 +1766,10 @@ export class TurnContext extends antlr.ParserRuleContext {
 }
 
 
-export class Beta2Context extends antlr.ParserRuleContext {
+export class Beta2Context extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public beta2Board(): Beta2BoardContext {
         return this.getRuleContext(0, Beta2BoardContext)!;
@@ -1795,9 +1805,10 @@ export class Beta2Context extends antlr.ParserRuleContext {
 }
 
 
-export class Beta2BoardContext extends antlr.ParserRuleContext {
+export class Beta2BoardContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public RUN(): antlr.TerminalNode[];
     public RUN(i: number): antlr.TerminalNode | null;
@@ -1839,9 +1850,10 @@ export class Beta2BoardContext extends antlr.ParserRuleContext {
 }
 
 
-export class Beta2PieceContext extends antlr.ParserRuleContext {
+export class Beta2PieceContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(FeenParser.UPPER, 0);
@@ -1868,9 +1880,10 @@ export class Beta2PieceContext extends antlr.ParserRuleContext {
 }
 
 
-export class GamesContext extends antlr.ParserRuleContext {
+export class GamesContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SLASH(): antlr.TerminalNode {
         return this.getToken(FeenParser.SLASH, 0)!;
@@ -1906,9 +1919,10 @@ export class GamesContext extends antlr.ParserRuleContext {
 }
 
 
-export class Beta2HandContext extends antlr.ParserRuleContext {
+export class Beta2HandContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public NO_PIECES(): antlr.TerminalNode | null {
         return this.getToken(FeenParser.NO_PIECES, 0);
@@ -1944,9 +1958,10 @@ export class Beta2HandContext extends antlr.ParserRuleContext {
 }
 
 
-export class Beta1Context extends antlr.ParserRuleContext {
+export class Beta1Context extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public beta1Board(): Beta1BoardContext {
         return this.getRuleContext(0, Beta1BoardContext)!;
@@ -1979,9 +1994,10 @@ export class Beta1Context extends antlr.ParserRuleContext {
 }
 
 
-export class Beta1BoardContext extends antlr.ParserRuleContext {
+export class Beta1BoardContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public RUN(): antlr.TerminalNode[];
     public RUN(i: number): antlr.TerminalNode | null;
@@ -2023,9 +2039,10 @@ export class Beta1BoardContext extends antlr.ParserRuleContext {
 }
 
 
-export class Beta1PieceContext extends antlr.ParserRuleContext {
+export class Beta1PieceContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(FeenParser.UPPER, 0);
@@ -2049,9 +2066,10 @@ export class Beta1PieceContext extends antlr.ParserRuleContext {
 }
 
 
-export class SideContext extends antlr.ParserRuleContext {
+export class SideContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode[];
     public UPPER(i: number): antlr.TerminalNode | null;
@@ -2102,9 +2120,10 @@ export class SideContext extends antlr.ParserRuleContext {
 }
 
 
-export class DividerContext extends antlr.ParserRuleContext {
+export class DividerContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SLASH(): antlr.TerminalNode | null {
         return this.getToken(FeenParser.SLASH, 0);
@@ -2125,9 +2144,10 @@ export class DividerContext extends antlr.ParserRuleContext {
 }
 
 
-export class OutlineContext extends antlr.ParserRuleContext {
+export class OutlineContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(FeenParser.EOF, 0)!;
@@ -2163,9 +2183,10 @@ export class OutlineContext extends antlr.ParserRuleContext {
 }
 
 
-export class FieldContext extends antlr.ParserRuleContext {
+export class FieldContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SPACE(): antlr.TerminalNode[];
     public SPACE(i: number): antlr.TerminalNode | null;
@@ -2207,9 +2228,10 @@ export class FieldContext extends antlr.ParserRuleContext {
 }
 
 
-export class GapContext extends antlr.ParserRuleContext {
+export class GapContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SPACE(): antlr.TerminalNode[];
     public SPACE(i: number): antlr.TerminalNode | null;
@@ -2251,9 +2273,10 @@ export class GapContext extends antlr.ParserRuleContext {
 }
 
 
-export class SinContext extends antlr.ParserRuleContext {
+export class SinContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(FeenParser.UPPER, 0);
@@ -2274,9 +2297,10 @@ export class SinContext extends antlr.ParserRuleContext {
 }
 
 
-export class PinContext extends antlr.ParserRuleContext {
+export class PinContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(FeenParser.UPPER, 0);
@@ -2306,9 +2330,10 @@ export class PinContext extends antlr.ParserRuleContext {
 }
 
 
-export class EpinContext extends antlr.ParserRuleContext {
+export class EpinContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(FeenParser.UPPER, 0);
@@ -2344,9 +2369,10 @@ export class EpinContext extends antlr.ParserRuleContext {
 }
 
 
-export class Pnn1Context extends antlr.ParserRuleContext {
+export class Pnn1Context extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(FeenParser.UPPER, 0);
@@ -2379,9 +2405,10 @@ export class Pnn1Context extends antlr.ParserRuleContext {
 }
 
 
-export class Pnn2Context extends antlr.ParserRuleContext {
+export class Pnn2Context extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(FeenParser.UPPER, 0);

@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { FenVisitor } from "./FenVisitor.js";
 
@@ -280,10 +281,11 @@ export class FenParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return FenParser.__DFA ??= FenParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FenContext extends antlr.ParserRuleContext {
+export class FenContext extends RuleContext {
     public _side?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public board(): BoardContext {
         return this.getRuleContext(0, BoardContext)!;
@@ -319,9 +321,10 @@ export class FenContext extends antlr.ParserRuleContext {
 }
 
 
-export class BoardContext extends antlr.ParserRuleContext {
+export class BoardContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SQUARES(): antlr.TerminalNode | null {
         return this.getToken(FenParser.SQUARES, 0);
@@ -357,9 +360,10 @@ export class BoardContext extends antlr.ParserRuleContext {
 }
 
 
-export class CastlingContext extends antlr.ParserRuleContext {
+export class CastlingContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public RIGHTS(): antlr.TerminalNode | null {
         return this.getToken(FenParser.RIGHTS, 0);
@@ -380,9 +384,10 @@ export class CastlingContext extends antlr.ParserRuleContext {
 }
 
 
-export class EnPassantContext extends antlr.ParserRuleContext {
+export class EnPassantContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public TARGET(): antlr.TerminalNode | null {
         return this.getToken(FenParser.TARGET, 0);
@@ -403,9 +408,10 @@ export class EnPassantContext extends antlr.ParserRuleContext {
 }
 
 
-export class ExtraContext extends antlr.ParserRuleContext {
+export class ExtraContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public RANK(): antlr.TerminalNode[];
     public RANK(i: number): antlr.TerminalNode | null;

@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { JsonVisitor } from "./JsonVisitor.js";
 
@@ -418,9 +419,10 @@ export class JsonParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return JsonParser.__DFA ??= JsonParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(JsonParser.EOF, 0)!;
@@ -447,9 +449,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public object(): ObjectContext | null {
         return this.getRuleContext(0, ObjectContext);
@@ -470,9 +473,10 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class PunctuationContext extends antlr.ParserRuleContext {
+export class PunctuationContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public ARCHIVE(): antlr.TerminalNode {
         return this.getToken(JsonParser.ARCHIVE, 0)!;
@@ -490,9 +494,10 @@ export class PunctuationContext extends antlr.ParserRuleContext {
 }
 
 
-export class ObjectContext extends antlr.ParserRuleContext {
+export class ObjectContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public member(): MemberContext[];
     public member(i: number): MemberContext | null;
@@ -516,9 +521,10 @@ export class ObjectContext extends antlr.ParserRuleContext {
 }
 
 
-export class MemberContext extends antlr.ParserRuleContext {
+export class MemberContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public FIELD(): antlr.TerminalNode | null {
         return this.getToken(JsonParser.FIELD, 0);
@@ -545,9 +551,10 @@ export class MemberContext extends antlr.ParserRuleContext {
 }
 
 
-export class ListContext extends antlr.ParserRuleContext {
+export class ListContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public value(): ValueContext[];
     public value(i: number): ValueContext | null;
@@ -571,9 +578,10 @@ export class ListContext extends antlr.ParserRuleContext {
 }
 
 
-export class ValueContext extends antlr.ParserRuleContext {
+export class ValueContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public object(): ObjectContext | null {
         return this.getRuleContext(0, ObjectContext);

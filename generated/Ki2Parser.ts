@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { Ki2Visitor } from "./Ki2Visitor.js";
 
@@ -346,9 +347,10 @@ export class Ki2Parser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return Ki2Parser.__DFA ??= Ki2Parser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(Ki2Parser.EOF, 0)!;
@@ -375,9 +377,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public move(): MoveContext | null {
         return this.getRuleContext(0, MoveContext);
@@ -410,9 +413,10 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class MoveContext extends antlr.ParserRuleContext {
+export class MoveContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public MOVE(): antlr.TerminalNode {
         return this.getToken(Ki2Parser.MOVE, 0)!;
@@ -430,9 +434,10 @@ export class MoveContext extends antlr.ParserRuleContext {
 }
 
 
-export class EndingContext extends antlr.ParserRuleContext {
+export class EndingContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public ENDING(): antlr.TerminalNode {
         return this.getToken(Ki2Parser.ENDING, 0)!;
@@ -450,9 +455,10 @@ export class EndingContext extends antlr.ParserRuleContext {
 }
 
 
-export class DamagedMoveContext extends antlr.ParserRuleContext {
+export class DamagedMoveContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SCRAP(): antlr.TerminalNode {
         return this.getToken(Ki2Parser.SCRAP, 0)!;
@@ -470,9 +476,10 @@ export class DamagedMoveContext extends antlr.ParserRuleContext {
 }
 
 
-export class TextContext extends antlr.ParserRuleContext {
+export class TextContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public WORD(): antlr.TerminalNode {
         return this.getToken(Ki2Parser.WORD, 0)!;
@@ -490,10 +497,11 @@ export class TextContext extends antlr.ParserRuleContext {
 }
 
 
-export class KnownContext extends antlr.ParserRuleContext {
+export class KnownContext extends RuleContext {
     public _line?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public HEADER(): antlr.TerminalNode | null {
         return this.getToken(Ki2Parser.HEADER, 0);

@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { KifVisitor } from "./KifVisitor.js";
 
@@ -509,9 +510,10 @@ export class KifParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return KifParser.__DFA ??= KifParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(KifParser.EOF, 0)!;
@@ -538,9 +540,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public move(): MoveContext | null {
         return this.getRuleContext(0, MoveContext);
@@ -573,13 +576,14 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class MoveContext extends antlr.ParserRuleContext {
+export class MoveContext extends RuleContext {
     public _numeral?: Token | null;
     public _played?: Token | null;
     public _clock?: Token | null;
     public _branch?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public NUMBER(): antlr.TerminalNode {
         return this.getToken(KifParser.NUMBER, 0)!;
@@ -618,13 +622,14 @@ export class MoveContext extends antlr.ParserRuleContext {
 }
 
 
-export class EndingContext extends antlr.ParserRuleContext {
+export class EndingContext extends RuleContext {
     public _numeral?: Token | null;
     public _how?: Token | null;
     public _clock?: Token | null;
     public _branch?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public NUMBER(): antlr.TerminalNode {
         return this.getToken(KifParser.NUMBER, 0)!;
@@ -666,10 +671,11 @@ export class EndingContext extends antlr.ParserRuleContext {
 }
 
 
-export class DamagedMoveContext extends antlr.ParserRuleContext {
+export class DamagedMoveContext extends RuleContext {
     public _numeral?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public NUMBER(): antlr.TerminalNode {
         return this.getToken(KifParser.NUMBER, 0)!;
@@ -699,9 +705,10 @@ export class DamagedMoveContext extends antlr.ParserRuleContext {
 }
 
 
-export class TextContext extends antlr.ParserRuleContext {
+export class TextContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public WORD(): antlr.TerminalNode | null {
         return this.getToken(KifParser.WORD, 0);
@@ -746,10 +753,11 @@ export class TextContext extends antlr.ParserRuleContext {
 }
 
 
-export class KnownContext extends antlr.ParserRuleContext {
+export class KnownContext extends RuleContext {
     public _line?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public HEADER(): antlr.TerminalNode | null {
         return this.getToken(KifParser.HEADER, 0);

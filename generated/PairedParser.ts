@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { PairedVisitor } from "./PairedVisitor.js";
 
@@ -400,9 +401,10 @@ export class PairedParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return PairedParser.__DFA ??= PairedParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(PairedParser.EOF, 0)!;
@@ -429,9 +431,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public move(): MoveContext | null {
         return this.getRuleContext(0, MoveContext);
@@ -464,9 +467,10 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class MoveContext extends antlr.ParserRuleContext {
+export class MoveContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public MOVE(): antlr.TerminalNode {
         return this.getToken(PairedParser.MOVE, 0)!;
@@ -484,9 +488,10 @@ export class MoveContext extends antlr.ParserRuleContext {
 }
 
 
-export class NumberContext extends antlr.ParserRuleContext {
+export class NumberContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public NUMBER(): antlr.TerminalNode | null {
         return this.getToken(PairedParser.NUMBER, 0);
@@ -507,9 +512,10 @@ export class NumberContext extends antlr.ParserRuleContext {
 }
 
 
-export class EndingContext extends antlr.ParserRuleContext {
+export class EndingContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public ENDING(): antlr.TerminalNode | null {
         return this.getToken(PairedParser.ENDING, 0);
@@ -530,9 +536,10 @@ export class EndingContext extends antlr.ParserRuleContext {
 }
 
 
-export class NoteContext extends antlr.ParserRuleContext {
+export class NoteContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public MINUTES(): antlr.TerminalNode | null {
         return this.getToken(PairedParser.MINUTES, 0);
@@ -565,9 +572,10 @@ export class NoteContext extends antlr.ParserRuleContext {
 }
 
 
-export class ProseContext extends antlr.ParserRuleContext {
+export class ProseContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public NAMES_LINE(): antlr.TerminalNode | null {
         return this.getToken(PairedParser.NAMES_LINE, 0);
@@ -597,9 +605,10 @@ export class ProseContext extends antlr.ParserRuleContext {
 }
 
 
-export class StrayContext extends antlr.ParserRuleContext {
+export class StrayContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SCRAP(): antlr.TerminalNode | null {
         return this.getToken(PairedParser.SCRAP, 0);

@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { PsnVisitor } from "./PsnVisitor.js";
 
@@ -41,14 +42,13 @@ export class PsnParser extends antlr.Parser {
     public static readonly RULE_entry = 1;
     public static readonly RULE_tag = 2;
     public static readonly RULE_setup = 3;
-    public static readonly RULE_element = 4;
-    public static readonly RULE_move = 5;
-    public static readonly RULE_number = 6;
-    public static readonly RULE_ending = 7;
-    public static readonly RULE_note = 8;
-    public static readonly RULE_variation = 9;
-    public static readonly RULE_stray = 10;
-    public static readonly RULE_strayBracket = 11;
+    public static readonly RULE_move = 4;
+    public static readonly RULE_number = 5;
+    public static readonly RULE_ending = 6;
+    public static readonly RULE_note = 7;
+    public static readonly RULE_variation = 8;
+    public static readonly RULE_stray = 9;
+    public static readonly RULE_strayBracket = 10;
 
     public static readonly literalNames = [
         null, null, null, null, null, "'$'", "'*'", null, null, null, null, 
@@ -63,8 +63,8 @@ export class PsnParser extends antlr.Parser {
         "WORD"
     ];
     public static readonly ruleNames = [
-        "file", "entry", "tag", "setup", "element", "move", "number", "ending", 
-        "note", "variation", "stray", "strayBracket",
+        "file", "entry", "tag", "setup", "move", "number", "ending", "note", 
+        "variation", "stray", "strayBracket",
     ];
 
     public get grammarFileName(): string { return "Psn.g4"; }
@@ -88,21 +88,21 @@ export class PsnParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 27;
+            this.state = 25;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 125829118) !== 0)) {
                 {
                 {
-                this.state = 24;
+                this.state = 22;
                 this.entry();
                 }
                 }
-                this.state = 29;
+                this.state = 27;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 30;
+            this.state = 28;
             this.match(PsnParser.EOF);
             }
         }
@@ -123,55 +123,85 @@ export class PsnParser extends antlr.Parser {
         let localContext = new EntryContext(this.context, this.state);
         this.enterRule(localContext, 2, PsnParser.RULE_entry);
         try {
-            this.state = 36;
+            this.state = 39;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
-            case PsnParser.TAG:
-            case PsnParser.BROKEN_TAG:
+            case PsnParser.MOVE:
                 this.enterOuterAlt(localContext, 1);
                 {
+                this.state = 30;
+                this.move();
+                }
+                break;
+            case PsnParser.WHITE_NUMBER:
+            case PsnParser.NUMBER:
+                this.enterOuterAlt(localContext, 2);
+                {
+                this.state = 31;
+                this.number_();
+                }
+                break;
+            case PsnParser.TIME:
+            case PsnParser.LABEL_COMMAND:
+            case PsnParser.COMMENT:
+            case PsnParser.OPEN_COMMENT:
+            case PsnParser.MARK:
+            case PsnParser.MINUTES:
+            case PsnParser.STOP:
+                this.enterOuterAlt(localContext, 3);
+                {
                 this.state = 32;
+                this.note();
+                }
+                break;
+            case PsnParser.UNFINISHED:
+            case PsnParser.ENDING_COMMAND:
+            case PsnParser.ENDING_COMMENT:
+            case PsnParser.RESULT:
+            case PsnParser.ENDING:
+                this.enterOuterAlt(localContext, 4);
+                {
+                this.state = 33;
+                this.ending();
+                }
+                break;
+            case PsnParser.OPEN:
+                this.enterOuterAlt(localContext, 5);
+                {
+                this.state = 34;
+                this.variation();
+                }
+                break;
+            case PsnParser.TAG:
+            case PsnParser.BROKEN_TAG:
+                this.enterOuterAlt(localContext, 6);
+                {
+                this.state = 35;
                 this.tag();
                 }
                 break;
             case PsnParser.PLACED:
             case PsnParser.HELD:
             case PsnParser.SETUP_END:
-                this.enterOuterAlt(localContext, 2);
+                this.enterOuterAlt(localContext, 7);
                 {
-                this.state = 33;
+                this.state = 36;
                 this.setup();
                 }
                 break;
-            case PsnParser.UNFINISHED:
-            case PsnParser.TIME:
-            case PsnParser.ENDING_COMMAND:
-            case PsnParser.LABEL_COMMAND:
-            case PsnParser.ENDING_COMMENT:
-            case PsnParser.COMMENT:
-            case PsnParser.OPEN_COMMENT:
-            case PsnParser.OPEN:
-            case PsnParser.RESULT:
-            case PsnParser.WHITE_NUMBER:
-            case PsnParser.NUMBER:
-            case PsnParser.MOVE:
-            case PsnParser.MARK:
-            case PsnParser.ENDING:
-            case PsnParser.MINUTES:
             case PsnParser.PROSE:
-            case PsnParser.STOP:
             case PsnParser.SCRAP:
             case PsnParser.WORD:
-                this.enterOuterAlt(localContext, 3);
+                this.enterOuterAlt(localContext, 8);
                 {
-                this.state = 34;
-                this.element();
+                this.state = 37;
+                this.stray();
                 }
                 break;
             case PsnParser.CLOSE:
-                this.enterOuterAlt(localContext, 4);
+                this.enterOuterAlt(localContext, 9);
                 {
-                this.state = 35;
+                this.state = 38;
                 this.strayBracket();
                 }
                 break;
@@ -199,7 +229,7 @@ export class PsnParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 38;
+            this.state = 41;
             _la = this.tokenStream.LA(1);
             if(!(_la === 1 || _la === 2)) {
             this.errorHandler.recoverInline(this);
@@ -230,7 +260,7 @@ export class PsnParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 40;
+            this.state = 43;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 56) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -254,92 +284,13 @@ export class PsnParser extends antlr.Parser {
         }
         return localContext;
     }
-    public element(): ElementContext {
-        let localContext = new ElementContext(this.context, this.state);
-        this.enterRule(localContext, 8, PsnParser.RULE_element);
-        try {
-            this.state = 48;
-            this.errorHandler.sync(this);
-            switch (this.tokenStream.LA(1)) {
-            case PsnParser.MOVE:
-                this.enterOuterAlt(localContext, 1);
-                {
-                this.state = 42;
-                this.move();
-                }
-                break;
-            case PsnParser.WHITE_NUMBER:
-            case PsnParser.NUMBER:
-                this.enterOuterAlt(localContext, 2);
-                {
-                this.state = 43;
-                this.number_();
-                }
-                break;
-            case PsnParser.UNFINISHED:
-            case PsnParser.ENDING_COMMAND:
-            case PsnParser.ENDING_COMMENT:
-            case PsnParser.RESULT:
-            case PsnParser.ENDING:
-                this.enterOuterAlt(localContext, 3);
-                {
-                this.state = 44;
-                this.ending();
-                }
-                break;
-            case PsnParser.TIME:
-            case PsnParser.LABEL_COMMAND:
-            case PsnParser.COMMENT:
-            case PsnParser.OPEN_COMMENT:
-            case PsnParser.MARK:
-            case PsnParser.MINUTES:
-            case PsnParser.STOP:
-                this.enterOuterAlt(localContext, 4);
-                {
-                this.state = 45;
-                this.note();
-                }
-                break;
-            case PsnParser.OPEN:
-                this.enterOuterAlt(localContext, 5);
-                {
-                this.state = 46;
-                this.variation();
-                }
-                break;
-            case PsnParser.PROSE:
-            case PsnParser.SCRAP:
-            case PsnParser.WORD:
-                this.enterOuterAlt(localContext, 6);
-                {
-                this.state = 47;
-                this.stray();
-                }
-                break;
-            default:
-                throw new antlr.NoViableAltException(this);
-            }
-        }
-        catch (re) {
-            if (re instanceof antlr.RecognitionException) {
-                this.errorHandler.reportError(this, re);
-                this.errorHandler.recover(this, re);
-            } else {
-                throw re;
-            }
-        }
-        finally {
-            this.exitRule();
-        }
-        return localContext;
-    }
     public move(): MoveContext {
         let localContext = new MoveContext(this.context, this.state);
-        this.enterRule(localContext, 10, PsnParser.RULE_move);
+        this.enterRule(localContext, 8, PsnParser.RULE_move);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 50;
+            this.state = 45;
             this.match(PsnParser.MOVE);
             }
         }
@@ -358,12 +309,12 @@ export class PsnParser extends antlr.Parser {
     }
     public number_(): NumberContext {
         let localContext = new NumberContext(this.context, this.state);
-        this.enterRule(localContext, 12, PsnParser.RULE_number);
+        this.enterRule(localContext, 10, PsnParser.RULE_number);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 52;
+            this.state = 47;
             _la = this.tokenStream.LA(1);
             if(!(_la === 16 || _la === 17)) {
             this.errorHandler.recoverInline(this);
@@ -389,12 +340,12 @@ export class PsnParser extends antlr.Parser {
     }
     public ending(): EndingContext {
         let localContext = new EndingContext(this.context, this.state);
-        this.enterRule(localContext, 14, PsnParser.RULE_ending);
+        this.enterRule(localContext, 12, PsnParser.RULE_ending);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 54;
+            this.state = 49;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 1082688) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -420,12 +371,12 @@ export class PsnParser extends antlr.Parser {
     }
     public note(): NoteContext {
         let localContext = new NoteContext(this.context, this.state);
-        this.enterRule(localContext, 16, PsnParser.RULE_note);
+        this.enterRule(localContext, 14, PsnParser.RULE_note);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 56;
+            this.state = 51;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 19405440) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -451,21 +402,72 @@ export class PsnParser extends antlr.Parser {
     }
     public variation(): VariationContext {
         let localContext = new VariationContext(this.context, this.state);
-        this.enterRule(localContext, 18, PsnParser.RULE_variation);
+        this.enterRule(localContext, 16, PsnParser.RULE_variation);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 58;
+            this.state = 53;
             localContext._open = this.match(PsnParser.OPEN);
             this.state = 62;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 125812672) !== 0)) {
                 {
-                {
-                this.state = 59;
-                this.element();
+                this.state = 60;
+                this.errorHandler.sync(this);
+                switch (this.tokenStream.LA(1)) {
+                case PsnParser.MOVE:
+                    {
+                    this.state = 54;
+                    this.move();
+                    }
+                    break;
+                case PsnParser.WHITE_NUMBER:
+                case PsnParser.NUMBER:
+                    {
+                    this.state = 55;
+                    this.number_();
+                    }
+                    break;
+                case PsnParser.TIME:
+                case PsnParser.LABEL_COMMAND:
+                case PsnParser.COMMENT:
+                case PsnParser.OPEN_COMMENT:
+                case PsnParser.MARK:
+                case PsnParser.MINUTES:
+                case PsnParser.STOP:
+                    {
+                    this.state = 56;
+                    this.note();
+                    }
+                    break;
+                case PsnParser.UNFINISHED:
+                case PsnParser.ENDING_COMMAND:
+                case PsnParser.ENDING_COMMENT:
+                case PsnParser.RESULT:
+                case PsnParser.ENDING:
+                    {
+                    this.state = 57;
+                    this.ending();
+                    }
+                    break;
+                case PsnParser.OPEN:
+                    {
+                    this.state = 58;
+                    this.variation();
+                    }
+                    break;
+                case PsnParser.PROSE:
+                case PsnParser.SCRAP:
+                case PsnParser.WORD:
+                    {
+                    this.state = 59;
+                    this.stray();
+                    }
+                    break;
+                default:
+                    throw new antlr.NoViableAltException(this);
                 }
                 }
                 this.state = 64;
@@ -491,7 +493,7 @@ export class PsnParser extends antlr.Parser {
     }
     public stray(): StrayContext {
         let localContext = new StrayContext(this.context, this.state);
-        this.enterRule(localContext, 20, PsnParser.RULE_stray);
+        this.enterRule(localContext, 18, PsnParser.RULE_stray);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
@@ -522,7 +524,7 @@ export class PsnParser extends antlr.Parser {
     }
     public strayBracket(): StrayBracketContext {
         let localContext = new StrayBracketContext(this.context, this.state);
-        this.enterRule(localContext, 22, PsnParser.RULE_strayBracket);
+        this.enterRule(localContext, 20, PsnParser.RULE_strayBracket);
         try {
             this.enterOuterAlt(localContext, 1);
             {
@@ -546,28 +548,29 @@ export class PsnParser extends antlr.Parser {
 
     public static readonly _serializedATN: number[] = [
         4,1,26,72,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
-        6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,1,0,5,0,26,8,0,10,
-        0,12,0,29,9,0,1,0,1,0,1,1,1,1,1,1,1,1,3,1,37,8,1,1,2,1,2,1,3,1,3,
-        1,4,1,4,1,4,1,4,1,4,1,4,3,4,49,8,4,1,5,1,5,1,6,1,6,1,7,1,7,1,8,1,
-        8,1,9,1,9,5,9,61,8,9,10,9,12,9,64,9,9,1,9,1,9,1,10,1,10,1,11,1,11,
-        1,11,0,0,12,0,2,4,6,8,10,12,14,16,18,20,22,0,6,1,0,1,2,1,0,3,5,1,
-        0,16,17,5,0,6,6,8,8,10,10,15,15,20,20,6,0,7,7,9,9,11,12,19,19,21,
-        21,24,24,2,0,22,22,25,26,69,0,27,1,0,0,0,2,36,1,0,0,0,4,38,1,0,0,
-        0,6,40,1,0,0,0,8,48,1,0,0,0,10,50,1,0,0,0,12,52,1,0,0,0,14,54,1,
-        0,0,0,16,56,1,0,0,0,18,58,1,0,0,0,20,67,1,0,0,0,22,69,1,0,0,0,24,
-        26,3,2,1,0,25,24,1,0,0,0,26,29,1,0,0,0,27,25,1,0,0,0,27,28,1,0,0,
-        0,28,30,1,0,0,0,29,27,1,0,0,0,30,31,5,0,0,1,31,1,1,0,0,0,32,37,3,
-        4,2,0,33,37,3,6,3,0,34,37,3,8,4,0,35,37,3,22,11,0,36,32,1,0,0,0,
-        36,33,1,0,0,0,36,34,1,0,0,0,36,35,1,0,0,0,37,3,1,0,0,0,38,39,7,0,
-        0,0,39,5,1,0,0,0,40,41,7,1,0,0,41,7,1,0,0,0,42,49,3,10,5,0,43,49,
-        3,12,6,0,44,49,3,14,7,0,45,49,3,16,8,0,46,49,3,18,9,0,47,49,3,20,
-        10,0,48,42,1,0,0,0,48,43,1,0,0,0,48,44,1,0,0,0,48,45,1,0,0,0,48,
-        46,1,0,0,0,48,47,1,0,0,0,49,9,1,0,0,0,50,51,5,18,0,0,51,11,1,0,0,
-        0,52,53,7,2,0,0,53,13,1,0,0,0,54,55,7,3,0,0,55,15,1,0,0,0,56,57,
-        7,4,0,0,57,17,1,0,0,0,58,62,5,13,0,0,59,61,3,8,4,0,60,59,1,0,0,0,
-        61,64,1,0,0,0,62,60,1,0,0,0,62,63,1,0,0,0,63,65,1,0,0,0,64,62,1,
-        0,0,0,65,66,5,14,0,0,66,19,1,0,0,0,67,68,7,5,0,0,68,21,1,0,0,0,69,
-        70,5,14,0,0,70,23,1,0,0,0,4,27,36,48,62
+        6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,1,0,5,0,24,8,0,10,0,12,0,27,
+        9,0,1,0,1,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,40,8,1,1,2,1,
+        2,1,3,1,3,1,4,1,4,1,5,1,5,1,6,1,6,1,7,1,7,1,8,1,8,1,8,1,8,1,8,1,
+        8,1,8,5,8,61,8,8,10,8,12,8,64,9,8,1,8,1,8,1,9,1,9,1,10,1,10,1,10,
+        0,0,11,0,2,4,6,8,10,12,14,16,18,20,0,6,1,0,1,2,1,0,3,5,1,0,16,17,
+        5,0,6,6,8,8,10,10,15,15,20,20,6,0,7,7,9,9,11,12,19,19,21,21,24,24,
+        2,0,22,22,25,26,75,0,25,1,0,0,0,2,39,1,0,0,0,4,41,1,0,0,0,6,43,1,
+        0,0,0,8,45,1,0,0,0,10,47,1,0,0,0,12,49,1,0,0,0,14,51,1,0,0,0,16,
+        53,1,0,0,0,18,67,1,0,0,0,20,69,1,0,0,0,22,24,3,2,1,0,23,22,1,0,0,
+        0,24,27,1,0,0,0,25,23,1,0,0,0,25,26,1,0,0,0,26,28,1,0,0,0,27,25,
+        1,0,0,0,28,29,5,0,0,1,29,1,1,0,0,0,30,40,3,8,4,0,31,40,3,10,5,0,
+        32,40,3,14,7,0,33,40,3,12,6,0,34,40,3,16,8,0,35,40,3,4,2,0,36,40,
+        3,6,3,0,37,40,3,18,9,0,38,40,3,20,10,0,39,30,1,0,0,0,39,31,1,0,0,
+        0,39,32,1,0,0,0,39,33,1,0,0,0,39,34,1,0,0,0,39,35,1,0,0,0,39,36,
+        1,0,0,0,39,37,1,0,0,0,39,38,1,0,0,0,40,3,1,0,0,0,41,42,7,0,0,0,42,
+        5,1,0,0,0,43,44,7,1,0,0,44,7,1,0,0,0,45,46,5,18,0,0,46,9,1,0,0,0,
+        47,48,7,2,0,0,48,11,1,0,0,0,49,50,7,3,0,0,50,13,1,0,0,0,51,52,7,
+        4,0,0,52,15,1,0,0,0,53,62,5,13,0,0,54,61,3,8,4,0,55,61,3,10,5,0,
+        56,61,3,14,7,0,57,61,3,12,6,0,58,61,3,16,8,0,59,61,3,18,9,0,60,54,
+        1,0,0,0,60,55,1,0,0,0,60,56,1,0,0,0,60,57,1,0,0,0,60,58,1,0,0,0,
+        60,59,1,0,0,0,61,64,1,0,0,0,62,60,1,0,0,0,62,63,1,0,0,0,63,65,1,
+        0,0,0,64,62,1,0,0,0,65,66,5,14,0,0,66,17,1,0,0,0,67,68,7,5,0,0,68,
+        19,1,0,0,0,69,70,5,14,0,0,70,21,1,0,0,0,4,25,39,60,62
     ];
 
     private static __ATN: antlr.ATN;
@@ -590,9 +593,10 @@ export class PsnParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return PsnParser.__DFA ??= PsnParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(PsnParser.EOF, 0)!;
@@ -619,9 +623,25 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
+    }
+    public move(): MoveContext | null {
+        return this.getRuleContext(0, MoveContext);
+    }
+    public number(): NumberContext | null {
+        return this.getRuleContext(0, NumberContext);
+    }
+    public note(): NoteContext | null {
+        return this.getRuleContext(0, NoteContext);
+    }
+    public ending(): EndingContext | null {
+        return this.getRuleContext(0, EndingContext);
+    }
+    public variation(): VariationContext | null {
+        return this.getRuleContext(0, VariationContext);
     }
     public tag(): TagContext | null {
         return this.getRuleContext(0, TagContext);
@@ -629,8 +649,8 @@ export class EntryContext extends antlr.ParserRuleContext {
     public setup(): SetupContext | null {
         return this.getRuleContext(0, SetupContext);
     }
-    public element(): ElementContext | null {
-        return this.getRuleContext(0, ElementContext);
+    public stray(): StrayContext | null {
+        return this.getRuleContext(0, StrayContext);
     }
     public strayBracket(): StrayBracketContext | null {
         return this.getRuleContext(0, StrayBracketContext);
@@ -648,9 +668,10 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class TagContext extends antlr.ParserRuleContext {
+export class TagContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public TAG(): antlr.TerminalNode | null {
         return this.getToken(PsnParser.TAG, 0);
@@ -671,9 +692,10 @@ export class TagContext extends antlr.ParserRuleContext {
 }
 
 
-export class SetupContext extends antlr.ParserRuleContext {
+export class SetupContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public PLACED(): antlr.TerminalNode | null {
         return this.getToken(PsnParser.PLACED, 0);
@@ -697,44 +719,10 @@ export class SetupContext extends antlr.ParserRuleContext {
 }
 
 
-export class ElementContext extends antlr.ParserRuleContext {
+export class MoveContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
-    }
-    public move(): MoveContext | null {
-        return this.getRuleContext(0, MoveContext);
-    }
-    public number(): NumberContext | null {
-        return this.getRuleContext(0, NumberContext);
-    }
-    public ending(): EndingContext | null {
-        return this.getRuleContext(0, EndingContext);
-    }
-    public note(): NoteContext | null {
-        return this.getRuleContext(0, NoteContext);
-    }
-    public variation(): VariationContext | null {
-        return this.getRuleContext(0, VariationContext);
-    }
-    public stray(): StrayContext | null {
-        return this.getRuleContext(0, StrayContext);
-    }
-    public override get ruleIndex(): number {
-        return PsnParser.RULE_element;
-    }
-    public override accept<Result>(visitor: PsnVisitor<Result>): Result | null {
-        if (visitor.visitElement) {
-            return visitor.visitElement(this);
-        } else {
-            return visitor.visitChildren(this);
-        }
-    }
-}
-
-
-export class MoveContext extends antlr.ParserRuleContext {
-    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public MOVE(): antlr.TerminalNode {
         return this.getToken(PsnParser.MOVE, 0)!;
@@ -752,9 +740,10 @@ export class MoveContext extends antlr.ParserRuleContext {
 }
 
 
-export class NumberContext extends antlr.ParserRuleContext {
+export class NumberContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public NUMBER(): antlr.TerminalNode | null {
         return this.getToken(PsnParser.NUMBER, 0);
@@ -775,9 +764,10 @@ export class NumberContext extends antlr.ParserRuleContext {
 }
 
 
-export class EndingContext extends antlr.ParserRuleContext {
+export class EndingContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public ENDING(): antlr.TerminalNode | null {
         return this.getToken(PsnParser.ENDING, 0);
@@ -807,9 +797,10 @@ export class EndingContext extends antlr.ParserRuleContext {
 }
 
 
-export class NoteContext extends antlr.ParserRuleContext {
+export class NoteContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public TIME(): antlr.TerminalNode | null {
         return this.getToken(PsnParser.TIME, 0);
@@ -845,11 +836,12 @@ export class NoteContext extends antlr.ParserRuleContext {
 }
 
 
-export class VariationContext extends antlr.ParserRuleContext {
+export class VariationContext extends RuleContext {
     public _open?: Token | null;
     public _close?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public OPEN(): antlr.TerminalNode {
         return this.getToken(PsnParser.OPEN, 0)!;
@@ -857,14 +849,59 @@ export class VariationContext extends antlr.ParserRuleContext {
     public CLOSE(): antlr.TerminalNode {
         return this.getToken(PsnParser.CLOSE, 0)!;
     }
-    public element(): ElementContext[];
-    public element(i: number): ElementContext | null;
-    public element(i?: number): ElementContext[] | ElementContext | null {
+    public move(): MoveContext[];
+    public move(i: number): MoveContext | null;
+    public move(i?: number): MoveContext[] | MoveContext | null {
         if (i === undefined) {
-            return this.getRuleContexts(ElementContext);
+            return this.getRuleContexts(MoveContext);
         }
 
-        return this.getRuleContext(i, ElementContext);
+        return this.getRuleContext(i, MoveContext);
+    }
+    public number_(): NumberContext[];
+    public number_(i: number): NumberContext | null;
+    public number_(i?: number): NumberContext[] | NumberContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(NumberContext);
+        }
+
+        return this.getRuleContext(i, NumberContext);
+    }
+    public note(): NoteContext[];
+    public note(i: number): NoteContext | null;
+    public note(i?: number): NoteContext[] | NoteContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(NoteContext);
+        }
+
+        return this.getRuleContext(i, NoteContext);
+    }
+    public ending(): EndingContext[];
+    public ending(i: number): EndingContext | null;
+    public ending(i?: number): EndingContext[] | EndingContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(EndingContext);
+        }
+
+        return this.getRuleContext(i, EndingContext);
+    }
+    public variation(): VariationContext[];
+    public variation(i: number): VariationContext | null;
+    public variation(i?: number): VariationContext[] | VariationContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(VariationContext);
+        }
+
+        return this.getRuleContext(i, VariationContext);
+    }
+    public stray(): StrayContext[];
+    public stray(i: number): StrayContext | null;
+    public stray(i?: number): StrayContext[] | StrayContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(StrayContext);
+        }
+
+        return this.getRuleContext(i, StrayContext);
     }
     public override get ruleIndex(): number {
         return PsnParser.RULE_variation;
@@ -879,9 +916,10 @@ export class VariationContext extends antlr.ParserRuleContext {
 }
 
 
-export class StrayContext extends antlr.ParserRuleContext {
+export class StrayContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SCRAP(): antlr.TerminalNode | null {
         return this.getToken(PsnParser.SCRAP, 0);
@@ -905,9 +943,10 @@ export class StrayContext extends antlr.ParserRuleContext {
 }
 
 
-export class StrayBracketContext extends antlr.ParserRuleContext {
+export class StrayBracketContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public CLOSE(): antlr.TerminalNode {
         return this.getToken(PsnParser.CLOSE, 0)!;

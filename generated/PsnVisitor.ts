@@ -7,7 +7,6 @@ import { FileContext } from "./PsnParser.js";
 import { EntryContext } from "./PsnParser.js";
 import { TagContext } from "./PsnParser.js";
 import { SetupContext } from "./PsnParser.js";
-import { ElementContext } from "./PsnParser.js";
 import { MoveContext } from "./PsnParser.js";
 import { NumberContext } from "./PsnParser.js";
 import { EndingContext } from "./PsnParser.js";
@@ -49,12 +48,6 @@ export class PsnVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @return the visitor result
      */
     visitSetup?: (ctx: SetupContext) => Result;
-    /**
-     * Visit a parse tree produced by `PsnParser.element`.
-     * @param ctx the parse tree
-     * @return the visitor result
-     */
-    visitElement?: (ctx: ElementContext) => Result;
     /**
      * Visit a parse tree produced by `PsnParser.move`.
      * @param ctx the parse tree

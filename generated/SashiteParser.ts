@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { SashiteVisitor } from "./SashiteVisitor.js";
 
@@ -237,9 +238,10 @@ export class SashiteParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return SashiteParser.__DFA ??= SashiteParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class SinContext extends antlr.ParserRuleContext {
+export class SinContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(SashiteParser.UPPER, 0);
@@ -260,9 +262,10 @@ export class SinContext extends antlr.ParserRuleContext {
 }
 
 
-export class PinContext extends antlr.ParserRuleContext {
+export class PinContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(SashiteParser.UPPER, 0);
@@ -292,9 +295,10 @@ export class PinContext extends antlr.ParserRuleContext {
 }
 
 
-export class EpinContext extends antlr.ParserRuleContext {
+export class EpinContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(SashiteParser.UPPER, 0);
@@ -330,9 +334,10 @@ export class EpinContext extends antlr.ParserRuleContext {
 }
 
 
-export class Pnn1Context extends antlr.ParserRuleContext {
+export class Pnn1Context extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(SashiteParser.UPPER, 0);
@@ -365,9 +370,10 @@ export class Pnn1Context extends antlr.ParserRuleContext {
 }
 
 
-export class Pnn2Context extends antlr.ParserRuleContext {
+export class Pnn2Context extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public UPPER(): antlr.TerminalNode | null {
         return this.getToken(SashiteParser.UPPER, 0);

@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { ScoreVisitor } from "./ScoreVisitor.js";
 
@@ -1054,9 +1055,10 @@ export class ScoreParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return ScoreParser.__DFA ??= ScoreParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(ScoreParser.EOF, 0)!;
@@ -1083,9 +1085,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public move(): MoveContext | null {
         return this.getRuleContext(0, MoveContext);
@@ -1136,7 +1139,7 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class MoveContext extends antlr.ParserRuleContext {
+export class MoveContext extends RuleContext {
     public _numeral?: Token | null;
     public _played?: Token | null;
     public _mark?: Token | null;
@@ -1144,7 +1147,8 @@ export class MoveContext extends antlr.ParserRuleContext {
     public _white?: Token | null;
     public _remark?: TextContext;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public NUMBER(): antlr.TerminalNode {
         return this.getToken(ScoreParser.NUMBER, 0)!;
@@ -1186,14 +1190,15 @@ export class MoveContext extends antlr.ParserRuleContext {
 }
 
 
-export class EndingContext extends antlr.ParserRuleContext {
+export class EndingContext extends RuleContext {
     public _how?: Token | null;
     public _CLOCK?: Token | null;
     public _clocks: antlr.Token[] = [];
     public _FIGURES?: Token | null;
     public __tset145?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode | null {
         return this.getToken(ScoreParser.EOL, 0);
@@ -1241,11 +1246,12 @@ export class EndingContext extends antlr.ParserRuleContext {
 }
 
 
-export class TotalTimeContext extends antlr.ParserRuleContext {
+export class TotalTimeContext extends RuleContext {
     public _black?: Token | null;
     public _white?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public TIME(): antlr.TerminalNode {
         return this.getToken(ScoreParser.TIME, 0)!;
@@ -1278,7 +1284,7 @@ export class TotalTimeContext extends antlr.ParserRuleContext {
 }
 
 
-export class BadClocksContext extends antlr.ParserRuleContext {
+export class BadClocksContext extends RuleContext {
     public _numeral?: Token | null;
     public _played?: Token | null;
     public _CLOCK?: Token | null;
@@ -1286,7 +1292,8 @@ export class BadClocksContext extends antlr.ParserRuleContext {
     public _FIGURES?: Token | null;
     public __tset209?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public NUMBER(): antlr.TerminalNode {
         return this.getToken(ScoreParser.NUMBER, 0)!;
@@ -1334,12 +1341,13 @@ export class BadClocksContext extends antlr.ParserRuleContext {
 }
 
 
-export class DamagedMoveContext extends antlr.ParserRuleContext {
+export class DamagedMoveContext extends RuleContext {
     public _numeral?: Token | null;
     public _black?: Token | null;
     public _white?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public CLOCK(): antlr.TerminalNode[];
     public CLOCK(i: number): antlr.TerminalNode | null;
@@ -1384,11 +1392,12 @@ export class DamagedMoveContext extends antlr.ParserRuleContext {
 }
 
 
-export class PossibleMoveContext extends antlr.ParserRuleContext {
+export class PossibleMoveContext extends RuleContext {
     public _numeral?: Token | null;
     public _unnumbered?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode | null {
         return this.getToken(ScoreParser.EOL, 0);
@@ -1430,13 +1439,14 @@ export class PossibleMoveContext extends antlr.ParserRuleContext {
 }
 
 
-export class TagsContext extends antlr.ParserRuleContext {
+export class TagsContext extends RuleContext {
     public _TAG?: Token | null;
     public _each: antlr.Token[] = [];
     public _BROKEN_TAG?: Token | null;
     public __tset328?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode | null {
         return this.getToken(ScoreParser.EOL, 0);
@@ -1475,10 +1485,11 @@ export class TagsContext extends antlr.ParserRuleContext {
 }
 
 
-export class PlayerContext extends antlr.ParserRuleContext {
+export class PlayerContext extends RuleContext {
     public _line?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode | null {
         return this.getToken(ScoreParser.EOL, 0);
@@ -1505,10 +1516,11 @@ export class PlayerContext extends antlr.ParserRuleContext {
 }
 
 
-export class DiagramContext extends antlr.ParserRuleContext {
+export class DiagramContext extends RuleContext {
     public _label?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode | null {
         return this.getToken(ScoreParser.EOL, 0);
@@ -1538,10 +1550,11 @@ export class DiagramContext extends antlr.ParserRuleContext {
 }
 
 
-export class HeadingContext extends antlr.ParserRuleContext {
+export class HeadingContext extends RuleContext {
     public _title?: TextContext;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public HASHES(): antlr.TerminalNode {
         return this.getToken(ScoreParser.HASHES, 0)!;
@@ -1568,9 +1581,10 @@ export class HeadingContext extends antlr.ParserRuleContext {
 }
 
 
-export class GapContext extends antlr.ParserRuleContext {
+export class GapContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode | null {
         return this.getToken(ScoreParser.EOL, 0);
@@ -1594,10 +1608,11 @@ export class GapContext extends antlr.ParserRuleContext {
 }
 
 
-export class CommentContext extends antlr.ParserRuleContext {
+export class CommentContext extends RuleContext {
     public _line?: TextContext;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public text(): TextContext {
         return this.getRuleContext(0, TextContext)!;
@@ -1621,9 +1636,10 @@ export class CommentContext extends antlr.ParserRuleContext {
 }
 
 
-export class TextContext extends antlr.ParserRuleContext {
+export class TextContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode[];
     public EOL(i: number): antlr.TerminalNode | null;
@@ -1647,9 +1663,10 @@ export class TextContext extends antlr.ParserRuleContext {
 }
 
 
-export class WordContext extends antlr.ParserRuleContext {
+export class WordContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public MOVE(): antlr.TerminalNode | null {
         return this.getToken(ScoreParser.MOVE, 0);

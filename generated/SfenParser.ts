@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { SfenVisitor } from "./SfenVisitor.js";
 
@@ -305,9 +306,10 @@ export class SfenParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return SfenParser.__DFA ??= SfenParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class SfenContext extends antlr.ParserRuleContext {
+export class SfenContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public position(): PositionContext {
         return this.getRuleContext(0, PositionContext)!;
@@ -343,11 +345,12 @@ export class SfenContext extends antlr.ParserRuleContext {
 }
 
 
-export class PositionContext extends antlr.ParserRuleContext {
+export class PositionContext extends RuleContext {
     public _side?: Token | null;
     public _numeral?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public board(): BoardContext {
         return this.getRuleContext(0, BoardContext)!;
@@ -374,9 +377,10 @@ export class PositionContext extends antlr.ParserRuleContext {
 }
 
 
-export class BoardContext extends antlr.ParserRuleContext {
+export class BoardContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public lastRank(): LastRankContext {
         return this.getRuleContext(0, LastRankContext)!;
@@ -403,9 +407,10 @@ export class BoardContext extends antlr.ParserRuleContext {
 }
 
 
-export class LastRankContext extends antlr.ParserRuleContext {
+export class LastRankContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SQUARES(): antlr.TerminalNode | null {
         return this.getToken(SfenParser.SQUARES, 0);
@@ -432,9 +437,10 @@ export class LastRankContext extends antlr.ParserRuleContext {
 }
 
 
-export class HandsContext extends antlr.ParserRuleContext {
+export class HandsContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public PIECES(): antlr.TerminalNode | null {
         return this.getToken(SfenParser.PIECES, 0);

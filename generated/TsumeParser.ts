@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { TsumeVisitor } from "./TsumeVisitor.js";
 
@@ -952,9 +953,10 @@ export class TsumeParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return TsumeParser.__DFA ??= TsumeParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(TsumeParser.EOF, 0)!;
@@ -981,9 +983,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public problem(): ProblemContext | null {
         return this.getRuleContext(0, ProblemContext);
@@ -1016,10 +1019,11 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class ProblemContext extends antlr.ParserRuleContext {
+export class ProblemContext extends RuleContext {
     public _numeral?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode | null {
         return this.getToken(TsumeParser.EOL, 0);
@@ -1076,9 +1080,10 @@ export class ProblemContext extends antlr.ParserRuleContext {
 }
 
 
-export class WrappedContext extends antlr.ParserRuleContext {
+export class WrappedContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public PLACED(): antlr.TerminalNode | null {
         return this.getToken(TsumeParser.PLACED, 0);
@@ -1123,9 +1128,10 @@ export class WrappedContext extends antlr.ParserRuleContext {
 }
 
 
-export class PartContext extends antlr.ParserRuleContext {
+export class PartContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SIDE(): antlr.TerminalNode | null {
         return this.getToken(TsumeParser.SIDE, 0);
@@ -1173,10 +1179,11 @@ export class PartContext extends antlr.ParserRuleContext {
 }
 
 
-export class AnswerContext extends antlr.ParserRuleContext {
+export class AnswerContext extends RuleContext {
     public _numeral?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SOLUTION(): antlr.TerminalNode | null {
         return this.getToken(TsumeParser.SOLUTION, 0);
@@ -1227,9 +1234,10 @@ export class AnswerContext extends antlr.ParserRuleContext {
 }
 
 
-export class StepContext extends antlr.ParserRuleContext {
+export class StepContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public NUMBER(): antlr.TerminalNode | null {
         return this.getToken(TsumeParser.NUMBER, 0);
@@ -1262,9 +1270,10 @@ export class StepContext extends antlr.ParserRuleContext {
 }
 
 
-export class RemarkContext extends antlr.ParserRuleContext {
+export class RemarkContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public WORD(): antlr.TerminalNode {
         return this.getToken(TsumeParser.WORD, 0)!;
@@ -1291,10 +1300,11 @@ export class RemarkContext extends antlr.ParserRuleContext {
 }
 
 
-export class DamagedContext extends antlr.ParserRuleContext {
+export class DamagedContext extends RuleContext {
     public _numeral?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode[];
     public EOL(i: number): antlr.TerminalNode | null;
@@ -1348,10 +1358,11 @@ export class DamagedContext extends antlr.ParserRuleContext {
 }
 
 
-export class CommentContext extends antlr.ParserRuleContext {
+export class CommentContext extends RuleContext {
     public _numeral?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOL(): antlr.TerminalNode[];
     public EOL(i: number): antlr.TerminalNode | null;

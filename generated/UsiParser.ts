@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { UsiVisitor } from "./UsiVisitor.js";
 
@@ -658,9 +659,10 @@ export class UsiParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return UsiParser.__DFA ??= UsiParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(UsiParser.EOF, 0)!;
@@ -687,9 +689,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public game(): GameContext | null {
         return this.getRuleContext(0, GameContext);
@@ -713,10 +716,11 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class GameContext extends antlr.ParserRuleContext {
+export class GameContext extends RuleContext {
     public _result?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public moves(): MovesContext {
         return this.getRuleContext(0, MovesContext)!;
@@ -761,9 +765,10 @@ export class GameContext extends antlr.ParserRuleContext {
 }
 
 
-export class MovesContext extends antlr.ParserRuleContext {
+export class MovesContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public MOVE(): antlr.TerminalNode[];
     public MOVE(i: number): antlr.TerminalNode | null;
@@ -814,9 +819,10 @@ export class MovesContext extends antlr.ParserRuleContext {
 }
 
 
-export class CommentContext extends antlr.ParserRuleContext {
+export class CommentContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public WORD(): antlr.TerminalNode | null {
         return this.getToken(UsiParser.WORD, 0);
@@ -864,9 +870,10 @@ export class CommentContext extends antlr.ParserRuleContext {
 }
 
 
-export class LastRankContext extends antlr.ParserRuleContext {
+export class LastRankContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public SQUARES(): antlr.TerminalNode | null {
         return this.getToken(UsiParser.SQUARES, 0);
@@ -896,9 +903,10 @@ export class LastRankContext extends antlr.ParserRuleContext {
 }
 
 
-export class HandsContext extends antlr.ParserRuleContext {
+export class HandsContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public PIECES(): antlr.TerminalNode | null {
         return this.getToken(UsiParser.PIECES, 0);
@@ -925,9 +933,10 @@ export class HandsContext extends antlr.ParserRuleContext {
 }
 
 
-export class SfenContext extends antlr.ParserRuleContext {
+export class SfenContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public position(): PositionContext {
         return this.getRuleContext(0, PositionContext)!;
@@ -963,11 +972,12 @@ export class SfenContext extends antlr.ParserRuleContext {
 }
 
 
-export class PositionContext extends antlr.ParserRuleContext {
+export class PositionContext extends RuleContext {
     public _side?: Token | null;
     public _numeral?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public board(): BoardContext {
         return this.getRuleContext(0, BoardContext)!;
@@ -994,9 +1004,10 @@ export class PositionContext extends antlr.ParserRuleContext {
 }
 
 
-export class BoardContext extends antlr.ParserRuleContext {
+export class BoardContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public lastRank(): LastRankContext {
         return this.getRuleContext(0, LastRankContext)!;

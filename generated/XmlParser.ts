@@ -2,6 +2,7 @@
 
 import * as antlr from "antlr4ng";
 import { Token } from "antlr4ng";
+import { RuleContext } from "../src/syntax/rule-context.js";
 
 import { XmlVisitor } from "./XmlVisitor.js";
 
@@ -229,9 +230,10 @@ export class XmlParser extends antlr.Parser {
     private static get decisionsToDFA(): antlr.DFA[] { return XmlParser.__DFA ??= XmlParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) ); }
 }
 
-export class FileContext extends antlr.ParserRuleContext {
+export class FileContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public EOF(): antlr.TerminalNode {
         return this.getToken(XmlParser.EOF, 0)!;
@@ -258,9 +260,10 @@ export class FileContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class EntryContext extends RuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public element(): ElementContext | null {
         return this.getRuleContext(0, ElementContext);
@@ -281,11 +284,12 @@ export class EntryContext extends antlr.ParserRuleContext {
 }
 
 
-export class ElementContext extends antlr.ParserRuleContext {
+export class ElementContext extends RuleContext {
     public _open?: Token | null;
     public _close?: Token | null;
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
+        super();
+        this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
     public OPEN(): antlr.TerminalNode | null {
         return this.getToken(XmlParser.OPEN, 0);

@@ -7,16 +7,13 @@ import Movetext;
 file : entry* EOF ;
 
 // One item of the main line: `1.P7g-7f`
-entry : tag | setup | element | strayBracket ;
+entry : move | number | note | ending | variation | tag | setup | stray | strayBracket ;
 
 // A tag. After moves, it starts the next game: `[Event "Colmar '97"]`
 tag : TAG | BROKEN_TAG ;
 
 // One piece of a position set up in line, or the sign that closes it: `b+P6c`
 setup : PLACED | HELD | SETUP_END ;
-
-// What may stand in any line of play: `P7g-7f`
-element : move | number | ending | note | variation | stray ;
 
 // A move: `P7g-7f`
 move : MOVE ;
@@ -31,7 +28,7 @@ ending : ENDING | RESULT | UNFINISHED | ENDING_COMMAND | ENDING_COMMENT ;
 note : TIME | MINUTES | MARK | COMMENT | OPEN_COMMENT | LABEL_COMMAND | STOP ;
 
 // Moves that replace the one before the bracket: `(G4a-3b P3ex3d)`
-variation : open=OPEN element* close=CLOSE ;
+variation : open=OPEN (move | number | note | ending | variation | stray)* close=CLOSE ;
 
 // A mistyped move, or prose outside braces: `P7g-7j`
 stray : SCRAP | WORD | PROSE ;

@@ -31,6 +31,7 @@ await build({
   format: "esm",
   splitting: true,
   packages: "external",
+  charset: "ascii",
   external: ["#viewer-script"],
   chunkNames: "chunks/[name]-[hash]",
 });

@@ -26,6 +26,21 @@ function withLazyAutomaton(code: string): string {
     );
 }
 
+/** See src/syntax/rule-context.ts. */
+function withLeanContexts(code: string): string {
+  const fields = "this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null;";
+  return code
+    .replace(
+      'import { Token } from "antlr4ng";\n\nimport',
+      'import { Token } from "antlr4ng";\nimport { RuleContext } from "../src/syntax/rule-context.js";\n\nimport',
+    )
+    .replaceAll("extends antlr.ParserRuleContext", "extends RuleContext")
+    .replaceAll(
+      "super(parent, invokingState);",
+      `super();\n        ${fields} (this as { children: unknown }).children = [];`,
+    );
+}
+
 async function generateGrammar(name: string): Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), "kifugram-"));
   const flags = ["-Dlanguage=TypeScript", "-v", "true", "-l", "false", "--warnings-are-errors", "true"];
@@ -37,7 +52,10 @@ async function generateGrammar(name: string): Promise<void> {
     // The tool exits with 0 even after an error.
     if (!existsSync(join(scratch, `${name}Parser.ts`))) throw new Error(`${name}.g4 has errors`);
     for (const file of readdirSync(scratch).filter((each) => each.endsWith(".ts"))) {
-      writeFileSync(join("generated", file), HEADER + withLazyAutomaton(readFileSync(join(scratch, file), "utf8")));
+      writeFileSync(
+        join("generated", file),
+        HEADER + withLeanContexts(withLazyAutomaton(readFileSync(join(scratch, file), "utf8"))),
+      );
     }
   } finally {
     rmSync(scratch, { recursive: true });

@@ -65,6 +65,9 @@ export function detectFormat(text: string): ReadableFormat | { foreign: string }
     const { type } = tokens.current;
     if (type === Line.XML && count(Line.TAG) === 0 && weights.size === 0) return "xml";
     counts[type] = count(type) + 1;
+    const isPlainlyPsn =
+      count(Line.PSN) + count(Line.RUN_OF_MOVES) >= CERTAIN && count(Line.TAG) + count(Line.PSN_TAG) > 0;
+    if (isPlainlyPsn && count(Line.OTHER) + count(Line.SINGLE_MOVE) === 0) return "psn";
     const [format, weight = 0] = EVIDENCE[type] ?? [];
     if (!format) continue;
     weights.set(format, (weights.get(format) ?? 0) + weight);

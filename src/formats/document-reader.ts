@@ -28,6 +28,8 @@ const OPENINGS = [32_768, 1_048_576];
 /** Long chunks are read in pieces, so that few games are held at once and a limit is met early. */
 const PIECE_LENGTH = 65_536;
 
+const LINE_TOO_LONG = `a line is longer than ${formatCount(LIMITS.lineLength)} characters`;
+
 /** Where the text can be cut: after the last line break that no later text can join to another line. */
 function afterLastLine(text: string): number {
   for (let at = text.length - 1; at >= 0; at--) {
@@ -102,11 +104,11 @@ export class DocumentReader {
     if (!isTooLong && (cut > 0 || isLast))
       [this.lines, this.partial] = [this.lines + this.partial + text.slice(0, cut), ""];
     if (!isTooLong) this.partial += text.slice(cut);
-    const tooLong = `a line is longer than ${formatCount(LIMITS.lineLength)} characters`;
     const ends = isLast || isTooLong;
     if (!this.loop && (ends || this.lines.length >= this.neededToDetect)) {
       const refusal = this.begin(ends);
-      if (refusal) return isTooLong ? this.refuse("limit-exceeded", tooLong) : this.refuse("unknown-format", refusal);
+      if (refusal)
+        return isTooLong ? this.refuse("limit-exceeded", LINE_TOO_LONG) : this.refuse("unknown-format", refusal);
     }
     const { loop } = this;
     if (!loop) return [];
@@ -116,7 +118,7 @@ export class DocumentReader {
     loop.source.append(this.lines);
     this.lines = "";
     this.isDone = isTooLong;
-    return isTooLong ? loop.abort(tooLong) : loop.run(isLast);
+    return isTooLong ? loop.abort(LINE_TOO_LONG) : loop.run(isLast);
   }
 
   private lineLengthWith(text: string): number {

@@ -1,3 +1,4 @@
+import type { ParserRuleContext } from "antlr4ng";
 import type { FeenPosition } from "../feen/position.js";
 import { replayGame } from "../replay/replay.js";
 import type { WrittenGame } from "../replay/written.js";
@@ -26,6 +27,8 @@ export interface LoopOptions {
   /** @internal Told where the text of each game begins, for the workbench. */
   onGameStart?(offset: number): void;
 }
+
+const parseEntry = (parser: Reader["grammar"]["parser"]): ParserRuleContext => parser.entry();
 
 /** Runs a grammar's `entry` rule over a growing text, shows each tree to the visitor, and replays what it emits. */
 export class EntryLoop implements ReadContext {
@@ -133,10 +136,11 @@ export class EntryLoop implements ReadContext {
 
   private readEntries(isLast: boolean): void {
     const { grammar } = this.reader;
+    const { visitor } = this;
     const tokens = this.openTokens(isLast);
     while (tokens.current.type !== EOF) {
       this.offset = tokens.current.start;
-      const entry = grammar.parse((parser) => parser.entry());
+      const entry = grammar.parse(parseEntry);
       this.checkSize(tokens.starved ? this.source.end : tokens.current.start);
       if (tokens.starved) return;
       if (entry instanceof Mismatch) {
@@ -146,7 +150,8 @@ export class EntryLoop implements ReadContext {
         return;
       }
       this.entries++;
-      this.visitor.visit(entry);
+      // Most entries only choose among their rules, and the way through `visitChildren` is slow.
+      (visitor.visitEntry ? entry : entry.children[0]).accept(visitor);
       tokens.forget();
     }
     this.checkSize(this.source.end);

@@ -1,4 +1,4 @@
-import type { ParseTree, Parser, ParserRuleContext } from "antlr4ng";
+import type { ParseTreeVisitor, Parser, ParserRuleContext } from "antlr4ng";
 import type { FeenPosition } from "../feen/position.js";
 import type { WrittenGame } from "../replay/written.js";
 import type { Game, Span } from "../shogi/game.js";
@@ -23,8 +23,8 @@ export interface ReadContext {
 }
 
 /** A visitor that is shown a document one `entry` at a time. */
-export interface EntryVisitor {
-  visit(entry: ParseTree): unknown;
+export interface EntryVisitor extends ParseTreeVisitor<void> {
+  visitEntry?(entry: never): void;
   /** Called at the end of the document. */
   finish(): void;
   /** Reports an entry that does not parse. Only grammars that have no rule for stray text need it. */

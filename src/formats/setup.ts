@@ -56,8 +56,10 @@ export class Setup {
   }
 
   applyTo(game: WrittenGame): void {
-    game.start = this.toPosition();
+    const position = this.toPosition();
+    const handicap = handicapOf(position);
+    game.start = handicap ? Position.initial(handicap) : position;
     game.startIsBroken = this.isBroken;
-    game.startSpan = handicapOf(game.start) ? undefined : this.span;
+    game.startSpan = handicap ? undefined : this.span;
   }
 }

@@ -17,6 +17,11 @@ export interface BoardOptions {
   lastMove?: Move;
 }
 
+export interface PrintOptions {
+  /** In a problem, White's hand goes without saying. */
+  onlyBlackHand?: boolean;
+}
+
 /** The part that a shape plays, which decides its colour. */
 export type Ink =
   "paper" | "board" | "line" | "label" | "mark" | "tile" | "piece" | "promoted" | "promoted-piece" | "black" | "white";
@@ -47,14 +52,15 @@ function tile([x, y]: Point, turned: boolean, scale: number): Point[] {
   return TILE.map(([across, down]) => [x + across * factor, y + down * factor]);
 }
 
-/** A promoted piece is light on dark, which survives black-and-white print. */
+/** A promoted piece is light on dark, which survives black-and-white print. Books print the other kanji bare. */
 export function pieceShapes(
   piece: Piece,
   at: Point,
-  style: PieceStyle,
+  style: PieceStyle | "book",
   turned: boolean,
   kanji: string = KANJI[faceOf(piece.code)],
 ): Shape[] {
+  if (style === "book" && !piece.promoted) return [{ kind: "glyph", text: kanji, at, size: 31, fill: "piece", turned }];
   const middle: Point = [at[0], at[1] + (turned ? -1.6 : 1.6)];
   const fill = piece.promoted ? "promoted-piece" : "piece";
   return [
@@ -65,7 +71,7 @@ export function pieceShapes(
       stroke: "line",
       width: 0.7,
     },
-    style === "kanji"
+    style !== "letters"
       ? { kind: "glyph", text: kanji, at: middle, size: 23, fill, turned }
       : {
           kind: "text",
@@ -79,7 +85,13 @@ export function pieceShapes(
   ];
 }
 
-function handShapes({ hands, turn }: Position, side: Side, y: number, style: PieceStyle, turned: boolean): Shape[] {
+function handShapes(
+  { hands, turn }: Position,
+  side: Side,
+  y: number,
+  style: PieceStyle | "book",
+  turned: boolean,
+): Shape[] {
   const sign: Point = [MARGIN + 9, y];
   const held = holdings(hands[side], (kind, count) => ({ piece: Piece.of(side, kind as PieceKind), count }));
   const shapes: Shape[] = [{ kind: "polygon", points: tile(sign, turned, 0.5), fill: side, stroke: "label", width: 1 }];
@@ -102,12 +114,13 @@ function handShapes({ hands, turn }: Position, side: Side, y: number, style: Pie
   return shapes;
 }
 
-/** With `onlyBlackHand`, as in a problem book, White's hand goes without saying. */
 export function layOutBoard(
   position: Position,
   { pieces = "kanji", flipped = false, lastMove }: BoardOptions,
-  onlyBlackHand: boolean = false,
+  print?: PrintOptions,
 ): Drawing {
+  const onlyBlackHand = print?.onlyBlackHand ?? false;
+  const style = print && pieces === "kanji" ? "book" : pieces;
   const near: Side = flipped ? "white" : "black";
   const [width, height] = [9 * CELL_WIDTH, 9 * CELL_HEIGHT];
   const [left, top] = [MARGIN, LABEL_ROOM + (onlyBlackHand ? 0 : HAND_HEIGHT)];
@@ -164,16 +177,10 @@ export function layOutBoard(
   position.board.forEach((piece, index) => {
     if (piece)
       shapes.push(
-        ...pieceShapes(
-          piece,
-          inSquare(index, 0.5),
-          pieces,
-          piece.side !== near,
-          piece === whiteKing ? "王" : undefined,
-        ),
+        ...pieceShapes(piece, inSquare(index, 0.5), style, piece.side !== near, piece === whiteKing ? "王" : undefined),
       );
   });
-  if (!onlyBlackHand) shapes.push(...handShapes(position, opponent(near), HAND_HEIGHT / 2, pieces, true));
-  shapes.push(...handShapes(position, near, top + height + HAND_HEIGHT / 2 + 3, pieces, false));
+  if (!onlyBlackHand) shapes.push(...handShapes(position, opponent(near), HAND_HEIGHT / 2, style, true));
+  shapes.push(...handShapes(position, near, top + height + HAND_HEIGHT / 2 + 3, style, false));
   return { width: left + width + LABEL_ROOM + 4, height: top + height + HAND_HEIGHT + 2, shapes };
 }

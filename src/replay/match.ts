@@ -87,6 +87,22 @@ function soleMove(board: Board, pattern: MovePattern): number {
     if (from !== UNSAID) return moveFrom(board, pattern, from, to);
     if (pattern.drop && dropOf(pattern, to) !== NO_MOVE) return dropOf(pattern, to);
   }
+  const isPlainShort =
+    to !== UNSAID &&
+    pattern.face !== UNSAID &&
+    !pattern.drop &&
+    pattern.fromFile === UNSAID &&
+    pattern.fromRank === UNSAID;
+  if (
+    isPlainShort &&
+    !pattern.motion &&
+    !pattern.lateral &&
+    pattern.side !== (board.turn ^ 1) &&
+    !(pattern.face < KING && board.held(pattern.face) > 0)
+  ) {
+    const origins = board.attackers(to, board.turn, pattern.face);
+    if (origins.length === 1) return moveFrom(board, pattern, origins[0], to);
+  }
   const moves = matchingMoves(board, pattern);
   const legal = moves.length > 1 ? moves.filter((move) => !faultOf(board, move)) : moves;
   return legal.length === 1 ? legal[0] : NO_MOVE;

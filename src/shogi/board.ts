@@ -2,14 +2,19 @@ import { DIRECTION, DIRECTION_COUNT, NEIGHBOUR, OFF_BOARD, SLIDES, STEPS, inProm
 import { HAND, NO_MOVE, originOf, promotes, targetOf } from "./move.js";
 import { EMPTY, KING, PROMOTED, WHITE, faceOf, isPromotable, kindOf, sideOf } from "./piece.js";
 
-export const emptyCells = (): number[] => new Array<number>(81).fill(EMPTY);
-export const emptyHands = (): number[] => new Array<number>(16).fill(0);
+const NO_PIECES = Array.from({ length: 81 }, () => EMPTY);
+const NO_COUNTS = Array.from({ length: 16 }, () => 0);
+/** In the history, marks a move that is known to leave its own king safe. */
+const SAFE = 64;
+
+export const emptyCells = (): number[] => NO_PIECES.slice();
+export const emptyHands = (): number[] => NO_COUNTS.slice();
 export const handSlot = (side: number, kind: number): number => side * 8 + kind;
 
 /** The private, mutable position that moves are made and taken back on. It checks no rule. */
 export class Board {
   private readonly kings: number[];
-  /** Each move made, with the piece it captured in the low six bits. */
+  /** Each move made, above SAFE and the piece that it captured. */
   private readonly history: number[] = [];
 
   constructor(
@@ -25,7 +30,7 @@ export class Board {
   }
 
   get lastMove(): number {
-    return this.history.length === 0 ? NO_MOVE : this.history[this.history.length - 1] >> 6;
+    return this.history.length === 0 ? NO_MOVE : this.history[this.history.length - 1] >> 7;
   }
 
   kingOf(side: number): number {
@@ -54,13 +59,13 @@ export class Board {
     if (faceOf(piece) === KING) this.kings[turn] = to;
     if (faceOf(captured) === KING) this.kings[turn ^ 1] = OFF_BOARD;
     else if (captured !== EMPTY) this.hands[handSlot(turn, kindOf(captured))]++;
-    this.history.push((move << 6) | captured);
+    this.history.push((move << 7) | captured);
     this.turn = turn ^ 1;
   }
 
   pop(): void {
     const entry = this.history.pop()!;
-    const move = entry >> 6;
+    const move = entry >> 7;
     const captured = entry & 63;
     const { cells } = this;
     const turn = (this.turn ^= 1);
@@ -128,6 +133,34 @@ export class Board {
       if (square !== OFF_BOARD && sideOf(this.cells[square]) !== side) return true;
     }
     return false;
+  }
+
+  /** Whether the move just made leaves its own king in check. */
+  exposesKing(): boolean {
+    const { history } = this;
+    const side = this.turn ^ 1;
+    const king = this.kings[side];
+    const last = history.length - 1;
+    const move = history[last] >> 7;
+    let isExposed: boolean;
+    if (last >= 2 && history[last - 2] & SAFE && king !== OFF_BOARD && king !== targetOf(move)) {
+      // The king was safe two plies ago, so only a line through a square that has changed since can be open.
+      const reply = history[last - 1] >> 7;
+      isExposed =
+        this.isAttackedVia(king, targetOf(reply), side) ||
+        this.isAttackedVia(king, originOf(reply), side) ||
+        this.isAttackedVia(king, originOf(move), side);
+    } else {
+      isExposed = this.inCheck(side);
+    }
+    if (!isExposed) history[last] |= SAFE;
+    return isExposed;
+  }
+
+  private isAttackedVia(king: number, square: number, side: number): boolean {
+    const direction = square < HAND ? DIRECTION[king * 81 + square] : -1;
+    const attacker = direction < 0 ? OFF_BOARD : this.attackerAlong(king, direction);
+    return attacker !== OFF_BOARD && sideOf(this.cells[attacker]) !== side;
   }
 
   mayPromote(move: number): boolean {

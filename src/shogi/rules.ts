@@ -36,7 +36,7 @@ function faultBeforeMoving(board: Board, move: number): Fault | undefined {
 }
 
 function faultAfterMoving(board: Board, move: number): Fault | undefined {
-  if (board.inCheck(board.turn ^ 1)) return "king-in-check";
+  if (board.exposesKing()) return "king-in-check";
   if (originOf(move) !== HAND + PAWN) return undefined;
   const king = board.kingOf(board.turn);
   if (king === OFF_BOARD || !board.reaches(targetOf(move), king)) return undefined;

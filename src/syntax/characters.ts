@@ -33,7 +33,10 @@ export function numberIn(text: string): number {
 
 /** The seconds in a time such as `1:05:00` or `0:04.5`, or -1 if there are no digits. */
 export function secondsIn(text: string, from: number = 0, to: number = text.length): number {
-  let [seconds, field, scale, any] = [0, 0, 0, false];
+  let seconds = 0;
+  let field = 0;
+  let scale = 0;
+  let any = false;
   for (let index = from; index < to; index++) {
     const code = plainCode(text.charCodeAt(index));
     if (code >= 0x30 && code <= 0x39) {

@@ -15,7 +15,7 @@ export const LIMITS = Object.freeze({
   diagnosticsPerDocument: 10_000,
 });
 
-export const formatCount = (count: number): string => count.toLocaleString("en-US");
+export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** Thrown inside a reader, which turns it into a diagnostic. */
 export class LimitExceeded {

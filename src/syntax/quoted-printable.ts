@@ -1,7 +1,18 @@
 import type { Span } from "../shogi/game.js";
 import { decodeWindows1252 } from "./windows-1252.js";
 
-const SIGNS = /^[> ]*content-transfer-encoding: *quoted-printable|=20$|[1-9][a-i]=3D|^.{70,73}[a-z ]{2}=$/im;
+const HEADER = /^[> ]*content-transfer-encoding: *quoted-printable/im;
+const SIGNS = /=(?:20$|(?<=[1-9][a-i]=)3D|$(?<=^.{70,73}[a-z ]{2}=))/m;
+
+/** The offset of the first sign of quoted-printable, or -1. */
+function firstSign(text: string): number {
+  const hasHeader = text.includes("uoted-") || text.includes("UOTED-");
+  const signs = [hasHeader ? text.search(HEADER) : -1, text.includes("=") ? text.search(SIGNS) : -1].filter(
+    (at) => at >= 0,
+  );
+  return signs.length > 0 ? Math.min(...signs) : -1;
+}
+
 const CODES = /(?:=[0-9A-F]{2}(?:=(?:\r\n?|\n)(?==[89AB]))?)+|=(?:\r\n?|\n)/g;
 /** Mail programs break lines near column 76. After a square, a `=` that ends a shorter one declines a promotion. */
 const SHORTEST_BROKEN_LINE = 70;
@@ -26,12 +37,11 @@ export class QuotedPrintable {
 
   /** If the `opening` of the document shows no sign of it, decoding begins at the first line that does. */
   constructor(opening: string) {
-    this.active = opening.includes("=") && SIGNS.test(opening);
+    this.active = firstSign(opening) >= 0;
   }
 
   decode(lines: string, base: number): string {
-    if (!this.active && !lines.includes("=") && !lines.includes("uoted-")) return lines;
-    const sign = this.active ? 0 : lines.search(SIGNS);
+    const sign = this.active ? 0 : firstSign(lines);
     if (sign < 0) return lines;
     const from = this.active ? 0 : Math.max(lines.lastIndexOf("\n", sign), lines.lastIndexOf("\r", sign));
     this.active = true;
@@ -71,4 +81,4 @@ export class QuotedPrintable {
 }
 
 /** Whether a reader would take a written line for quoted-printable. */
-export const looksQuotedPrintable = (line: string): boolean => SIGNS.test(line);
+export const looksQuotedPrintable = (line: string): boolean => firstSign(line) >= 0;

@@ -4,8 +4,8 @@ import { CsaTable } from "../../../generated/CsaTable.js";
 import { CsaVisitor } from "../../../generated/CsaVisitor.js";
 import { MovePattern, UNSAID, WrittenGame, WrittenMove, addComment, writtenEnding } from "../../replay/written.js";
 import type { Span } from "../../shogi/game.js";
-import { handicapBoard } from "../../shogi/handicap.js";
 import { EMPTY, WHITE, faceName, faceOf } from "../../shogi/piece.js";
+import { Position } from "../../shogi/position.js";
 import { squareIndex, squareName } from "../../shogi/square.js";
 import { unescapeText } from "../../syntax/character-references.js";
 import { secondsIn } from "../../syntax/characters.js";
@@ -160,7 +160,7 @@ class CsaReader extends CsaVisitor<void> implements EntryVisitor {
   }
 
   private removePieces(setup: Setup, word: Word): void {
-    setup.cells = handicapBoard("even").cells;
+    setup.cells = Position.initial().toBoard().cells;
     for (let at = 2; at < word.text.length; at += 4) {
       const [square, face] = [squareAt(word.text, at), faceAt(word.text, at + 2)];
       const isThere = setup.cells[square] !== EMPTY && faceOf(setup.cells[square]) === face;

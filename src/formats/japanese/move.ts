@@ -41,6 +41,12 @@ export const faceAt = (text: string, index: number): number => valueAt(text, ind
 export const numeralAt = (text: string, index: number): number => valueAt(text, index, NUMERAL);
 export const sideAt = (text: string, index: number): number => valueAt(text, index, SIDE);
 
+function setOrigin(pattern: MovePattern, file: number, rank: number): void {
+  pattern.fromFile = file;
+  pattern.fromRank = rank;
+  pattern.drop = false;
+}
+
 /** Takes apart the text of a MOVE token of Kif.g4 or Ki2.g4. */
 export function japaneseMove({ text, start, end }: Word): WrittenMove {
   const pattern = new MovePattern();
@@ -64,7 +70,7 @@ export function japaneseMove({ text, start, end }: Word): WrittenMove {
         if (digitAt(text, at + 1) === 0 && digitAt(text, at + 2) === 0) pattern.drop = true;
         else if (digitAt(text, at + 1) === 0 || digitAt(text, at + 2) === 0 || pattern.drop)
           return new WrittenMove(undefined, text, start, end);
-        else [pattern.fromFile, pattern.fromRank, pattern.drop] = [digitAt(text, at + 1), digitAt(text, at + 2), false];
+        else setOrigin(pattern, digitAt(text, at + 1), digitAt(text, at + 2));
         at += 3;
         break;
       case "同":

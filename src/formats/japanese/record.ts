@@ -36,7 +36,8 @@ export class KakinokiRecord {
   game!: WrittenGame;
   /** The title of the columns, or a move, has come. */
   isPastHeader = false;
-  private branches!: Branches;
+  /** Made at the first sign of a variation. */
+  private branches: Branches | undefined;
   private readonly comments = new CommentLines();
   private setup: Setup | undefined;
   private rows: Row[] = [];
@@ -56,7 +57,7 @@ export class KakinokiRecord {
   }
 
   get line(): WrittenLine {
-    return this.branches.line;
+    return this.branches?.line ?? this.game;
   }
 
   get hasPlay(): boolean {
@@ -92,7 +93,7 @@ export class KakinokiRecord {
   }
 
   promiseVariation(): void {
-    this.branches.promise();
+    (this.branches ??= new Branches(this.game)).promise();
   }
 
   /** A title before the game and prose after it are usual. Among the moves, such text is reported. */
@@ -173,7 +174,7 @@ export class KakinokiRecord {
   }
 
   private openVariation(word: Word): void {
-    if (!this.hasPlay || this.branches.open(numberIn(word.text), word)) return;
+    if (!this.hasPlay || (this.branches ??= new Branches(this.game)).open(numberIn(word.text), word)) return;
     const message = `no line before this has a move ${numberIn(word.text)} to vary`;
     this.context.report.error("misplaced-variation", message, word, { hint: "its moves are left out" });
   }
@@ -220,8 +221,7 @@ export class KakinokiRecord {
 
   private reset(): void {
     this.game = new WrittenGame(this.spelling);
-    this.branches = new Branches(this.game);
-    this.setup = this.files = this.handicap = undefined;
+    this.branches = this.setup = this.files = this.handicap = undefined;
     this.rows = [];
     this.handsSeen = new Set();
     this.isPastHeader = false;

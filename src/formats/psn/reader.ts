@@ -102,7 +102,7 @@ class PsnReader extends PsnVisitor<void> implements EntryVisitor {
   override visitVariation = (tree: Tree.VariationContext): void => {
     const [open, close] = [wordOf(tree._open), wordOf(tree._close)];
     const { line } = this.text;
-    const isProse = !tree.element().some((element) => element.move() || element.ending() || element.stray()?.SCRAP());
+    const isProse = !tree.move(0) && !tree.ending(0) && !tree.stray().some((stray) => stray.SCRAP());
     const replaced = line.ending ?? line.moves.at(-1);
     if (close.text !== "" && (!replaced || isProse)) return this.addBracketedProse(tree, open, close);
     if (++this.depth > LIMITS.variationDepth) throw tooDeep(open.start);

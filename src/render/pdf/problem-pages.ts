@@ -40,7 +40,7 @@ function legend(book: Book, pieces: PieceStyle): void {
     [plain, ...(isPromotable(plain.code) ? [Piece.of("black", kind, true)] : [])].forEach((piece, row) => {
       const y = book.y + 18 + row * 60;
       const name = KIND_NAMES[plain.code];
-      book.paint(pieceShapes(piece, [0, 0], pieces, false), x, y, 0.9);
+      book.paint(pieceShapes(piece, [0, 0], pieces === "kanji" ? "book" : pieces, false), x, y, 0.9);
       book.typesetter.draw(row === 0 ? `${kind}  ${name}` : faceLetter(piece.code), x, y + 29, BODY, 0.5);
     });
   });
@@ -72,12 +72,16 @@ function problemPage(book: Book, problems: readonly NumberedProblem[], { perPage
   const [first, last] = [problems[0].number, problems.at(-1)!.number];
   book.newPage(problems.length > 1 ? `Problems ${first}–${last}` : `Problem ${first}`);
   const drawings = problems.map(({ game }) =>
-    layOutBoard(game.start, { pieces }, whiteHoldsTheRest(game.start) && game.start.turn === "black"),
+    layOutBoard(
+      game.start,
+      { pieces },
+      { onlyBlackHand: whiteHoldsTheRest(game.start) && game.start.turn === "black" },
+    ),
   );
   const [width, height] = [drawings[0].width, Math.max(...drawings.map((drawing) => drawing.height))];
   const grids = [1, 2, 3, 4].map((columns) => {
     const [across, down] = [book.width / columns, (book.bottom - book.y) / Math.ceil(perPage / columns)];
-    return { columns, across, down, scale: Math.min((across - 14) / width, (down - CAPTION_HEIGHT - 8) / height) };
+    return { columns, across, down, scale: Math.min((across - 14) / width, (down - CAPTION_HEIGHT - 15) / height) };
   });
   const { columns, across, down, scale } = grids.reduce((best, grid) => (grid.scale > best.scale ? grid : best));
   problems.forEach(({ number, game }, index) => {

@@ -1,0 +1,74 @@
+// What reading costs besides its speed on clean games: growth, start-up, size, and a handout.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { readGames, writeGames, type Game } from "../../src/index.js";
+import { renderHandout } from "../../src/render/pdf/index.js";
+import { readTsume } from "../../src/tsume/index.js";
+
+function median(run: () => number): number {
+  return Array.from({ length: 7 }, run).sort((a, b) => a - b)[3];
+}
+
+function timed(action: () => unknown): number {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+export function reportGrowth(games: readonly Game[]): void {
+  const rows: Record<string, object> = {};
+  for (const format of ["score", "psn", "kif"] as const) {
+    const texts = games.slice(0, 100).map((game) => writeGames([game], format, { encoding: "utf-8" }).text);
+    const damaged = texts.map((text) => {
+      const { span } = readGames(text).games[0].plies.at(-10) ?? {};
+      return span ? text.slice(0, span.start + 1) + text.slice(span.start + 2) : text;
+    });
+    for (const [name, parts] of Object.entries({ clean: texts, "a typo a game": damaged })) {
+      const [once, tenTimes] = [2, 20]
+        .map((copies) => parts.join("\n").repeat(copies))
+        .map((text) => median(() => timed(() => readGames(text))));
+      rows[`${format}, ${name}`] = {
+        "200 games": Math.round(once),
+        "2,000 games": Math.round(tenTimes),
+        factor: +(tenTimes / once).toFixed(1),
+      };
+    }
+  }
+  console.log("Milliseconds for one text, and for ten times as much:");
+  console.table(rows);
+}
+
+export function reportStartUp(): void {
+  const timeOf = (code: string): number => {
+    const program = `const start = performance.now(); ${code}; console.log(performance.now() - start);`;
+    return Math.round(
+      median(() =>
+        Number(execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" })),
+      ),
+    );
+  };
+  const imports = ["kifugram", "kifugram/feen", "tsshogi", "json-kifu-format"].map((name) => [
+    `import ${name}`,
+    timeOf(`await import("${name}")`),
+  ]);
+  const firstGame = timeOf(
+    `(await import("kifugram")).readGames(${JSON.stringify(readFileSync("examples/demon-slayer.txt", "utf8"))})`,
+  );
+  console.log("Milliseconds in a new process:");
+  console.table({ ...Object.fromEntries(imports), "import kifugram, and read a score": firstGame });
+  console.log(`The viewer's bundle is ${gzipSync(readFileSync("dist/kifugram-viewer.js")).length} bytes gzipped.`);
+}
+
+export async function reportHandout(): Promise<void> {
+  const { problems } = readTsume(readFileSync("examples/problems.txt"), {
+    answers: readFileSync("examples/answers.txt"),
+  });
+  const games = Array.from({ length: 300 }, (_, index) => problems[index % problems.length].game);
+  const list = writeGames(readGames(writeGames(games, "usi").text).games, "tsume").text;
+  const start = performance.now();
+  const { bytes } = await renderHandout(readTsume(list, { strict: true }).problems);
+  console.log(
+    `A handout of 300 problems takes ${Math.round(performance.now() - start)} ms and ${Math.round(bytes.length / 1000)} kB.`,
+  );
+}

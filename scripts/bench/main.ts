@@ -1,0 +1,51 @@
+// Usage: npm run bench -- [FILE] [--only speed,repair,growth,start-up,handout] [--formats kif,csa]
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { readGames, type Game } from "../../src/index.js";
+import { randomGames, seededRandom } from "../seeded-games.js";
+import { typoTrial } from "../typo-trial.js";
+import { reportGrowth, reportHandout, reportStartUp } from "./costs.js";
+import { compareSpeed } from "./speed.js";
+
+const TRIALS = 3000;
+
+/** The moves of a game, with players, seeded clocks and an ending, as a server's record has them. */
+function withClocks({ start, plies }: Game, index: number): Game {
+  const random = seededRandom(index);
+  const totals = [0, 0];
+  const timed = plies.map(({ move }, ply) => {
+    const spent = random(90);
+    totals[(ply + (start.turn === "black" ? 0 : 1)) % 2] += spent;
+    return { move, clock: { spent, black: totals[0], white: totals[1] } };
+  });
+  const tags = ["Black", "White"].map((name) => ({ name, value: `${name} ${index}` }));
+  return readGames(JSON.stringify({ version: 1, tags, start, plies: timed, ending: { kind: "suspended" } }), {
+    format: "json",
+  }).games[0];
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string" }, formats: { type: "string" } },
+});
+const read = positionals.length > 0 ? readGames(readFileSync(positionals[0])).games : randomGames(1, 300);
+const games = read
+  .filter(({ plies }) => plies.length > 0 && plies.every(({ status }) => status !== "illegal"))
+  .map(withClocks);
+if (games.length === 0) throw new Error(`no game was found in ${positionals[0]}`);
+console.log(
+  `${games.length} games, ${games.reduce((sum, game) => sum + game.plies.length, 0)} plies; Node ${process.version}; ${cpus()[0]?.model}\n`,
+);
+
+const parts: Record<string, () => unknown> = {
+  speed: () => compareSpeed(games, values.formats?.split(",") ?? []),
+  repair: () => {
+    console.log("One typo in one move:");
+    console.table({ score: typoTrial(games, "score", TRIALS, 1), kif: typoTrial(games, "kif", TRIALS, 1) });
+  },
+  growth: () => reportGrowth(games),
+  "start-up": reportStartUp,
+  handout: reportHandout,
+};
+for (const [name, run] of Object.entries(parts)) if (values.only?.split(",").includes(name) ?? true) await run();
