@@ -30,7 +30,8 @@ export class BodParser extends antlr.Parser {
     public static readonly HEADER = 16;
     public static readonly EOL = 17;
     public static readonly SPACE = 18;
-    public static readonly WORD = 19;
+    public static readonly PLAIN_WORD = 19;
+    public static readonly WORD = 20;
     public static readonly RULE_file = 0;
     public static readonly RULE_entry = 1;
     public static readonly RULE_known = 2;
@@ -42,7 +43,8 @@ export class BodParser extends antlr.Parser {
     public static readonly symbolicNames = [
         null, "DECLARATION", "REMARK", "COMMENT", "BOOKMARK", "VARIATION", 
         "SUMMARY", "COLUMNS", "PLAYED", "HAND", "BAD_HAND", "TURN", "RULER", 
-        "LAYOUT", "ROW", "BAD_ROW", "HEADER", "EOL", "SPACE", "WORD"
+        "LAYOUT", "ROW", "BAD_ROW", "HEADER", "EOL", "SPACE", "PLAIN_WORD", 
+        "WORD"
     ];
     public static readonly ruleNames = [
         "file", "entry", "known", "text",
@@ -72,7 +74,7 @@ export class BodParser extends antlr.Parser {
             this.state = 11;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 786426) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1835002) !== 0)) {
                 {
                 {
                 this.state = 8;
@@ -128,6 +130,7 @@ export class BodParser extends antlr.Parser {
                 this.known();
                 }
                 break;
+            case BodParser.PLAIN_WORD:
             case BodParser.WORD:
                 this.enterOuterAlt(localContext, 2);
                 {
@@ -199,11 +202,18 @@ export class BodParser extends antlr.Parser {
             this.enterOuterAlt(localContext, 1);
             {
             this.state = 23;
-            this.match(BodParser.WORD);
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 19 || _la === 20)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
             this.state = 27;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 917502) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1966078) !== 0)) {
                 {
                 {
                 this.state = 24;
@@ -247,17 +257,17 @@ export class BodParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,19,33,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,1,0,5,0,10,8,0,10,0,12,
+        4,1,20,33,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,1,0,5,0,10,8,0,10,0,12,
         0,13,9,0,1,0,1,0,1,1,1,1,1,1,3,1,20,8,1,1,2,1,2,1,3,1,3,5,3,26,8,
-        3,10,3,12,3,29,9,3,1,3,1,3,1,3,0,0,4,0,2,4,6,0,3,2,0,1,1,3,16,1,
-        0,17,17,1,1,17,17,32,0,11,1,0,0,0,2,19,1,0,0,0,4,21,1,0,0,0,6,23,
-        1,0,0,0,8,10,3,2,1,0,9,8,1,0,0,0,10,13,1,0,0,0,11,9,1,0,0,0,11,12,
-        1,0,0,0,12,14,1,0,0,0,13,11,1,0,0,0,14,15,5,0,0,1,15,1,1,0,0,0,16,
-        20,3,4,2,0,17,20,3,6,3,0,18,20,5,17,0,0,19,16,1,0,0,0,19,17,1,0,
-        0,0,19,18,1,0,0,0,20,3,1,0,0,0,21,22,7,0,0,0,22,5,1,0,0,0,23,27,
-        5,19,0,0,24,26,8,1,0,0,25,24,1,0,0,0,26,29,1,0,0,0,27,25,1,0,0,0,
-        27,28,1,0,0,0,28,30,1,0,0,0,29,27,1,0,0,0,30,31,7,2,0,0,31,7,1,0,
-        0,0,3,11,19,27
+        3,10,3,12,3,29,9,3,1,3,1,3,1,3,0,0,4,0,2,4,6,0,4,2,0,1,1,3,16,1,
+        0,19,20,1,0,17,17,1,1,17,17,32,0,11,1,0,0,0,2,19,1,0,0,0,4,21,1,
+        0,0,0,6,23,1,0,0,0,8,10,3,2,1,0,9,8,1,0,0,0,10,13,1,0,0,0,11,9,1,
+        0,0,0,11,12,1,0,0,0,12,14,1,0,0,0,13,11,1,0,0,0,14,15,5,0,0,1,15,
+        1,1,0,0,0,16,20,3,4,2,0,17,20,3,6,3,0,18,20,5,17,0,0,19,16,1,0,0,
+        0,19,17,1,0,0,0,19,18,1,0,0,0,20,3,1,0,0,0,21,22,7,0,0,0,22,5,1,
+        0,0,0,23,27,7,1,0,0,24,26,8,2,0,0,25,24,1,0,0,0,26,29,1,0,0,0,27,
+        25,1,0,0,0,27,28,1,0,0,0,28,30,1,0,0,0,29,27,1,0,0,0,30,31,7,3,0,
+        0,31,7,1,0,0,0,3,11,19,27
     ];
 
     private static __ATN: antlr.ATN;
@@ -406,8 +416,11 @@ export class TextContext extends RuleContext {
         super();
         this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
-    public WORD(): antlr.TerminalNode {
-        return this.getToken(BodParser.WORD, 0)!;
+    public WORD(): antlr.TerminalNode | null {
+        return this.getToken(BodParser.WORD, 0);
+    }
+    public PLAIN_WORD(): antlr.TerminalNode | null {
+        return this.getToken(BodParser.PLAIN_WORD, 0);
     }
     public EOL(): antlr.TerminalNode[];
     public EOL(i: number): antlr.TerminalNode | null;

@@ -36,10 +36,11 @@ export class DetectParser extends antlr.Parser {
     public static readonly HASH_NAMES = 22;
     public static readonly RUN_OF_MOVES = 23;
     public static readonly PSN = 24;
-    public static readonly PSN_TAG = 25;
-    public static readonly TAG = 26;
-    public static readonly RESULT = 27;
-    public static readonly OTHER = 28;
+    public static readonly OPENS_WITH_MOVE = 25;
+    public static readonly PSN_TAG = 26;
+    public static readonly TAG = 27;
+    public static readonly RESULT = 28;
+    public static readonly OTHER = 29;
     public static readonly RULE_file = 0;
 
     public static readonly literalNames = [
@@ -49,8 +50,8 @@ export class DetectParser extends antlr.Parser {
         null, "SPACE", "JSON", "XML", "KIF", "KI2", "BOD", "JAPANESE_HEADER", 
         "CSA", "USI", "FEN", "FEEN", "SFEN", "BOARD_AND_SIDE", "BOARD_LINE", 
         "PROBLEM", "DIAGRAM", "CHESS", "TIMED_MOVE", "SINGLE_MOVE", "PAIR_OF_MOVES", 
-        "WHITE_OF_PAIR", "HASH_NAMES", "RUN_OF_MOVES", "PSN", "PSN_TAG", 
-        "TAG", "RESULT", "OTHER"
+        "WHITE_OF_PAIR", "HASH_NAMES", "RUN_OF_MOVES", "PSN", "OPENS_WITH_MOVE", 
+        "PSN_TAG", "TAG", "RESULT", "OTHER"
     ];
     public static readonly ruleNames = [
         "file",
@@ -112,7 +113,7 @@ export class DetectParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,28,11,2,0,7,0,1,0,5,0,4,8,0,10,0,12,0,7,9,0,1,0,1,0,1,0,1,5,
+        4,1,29,11,2,0,7,0,1,0,5,0,4,8,0,10,0,12,0,7,9,0,1,0,1,0,1,0,1,5,
         0,1,0,0,0,10,0,5,1,0,0,0,2,4,9,0,0,0,3,2,1,0,0,0,4,7,1,0,0,0,5,6,
         1,0,0,0,5,3,1,0,0,0,6,8,1,0,0,0,7,5,1,0,0,0,8,9,5,0,0,1,9,1,1,0,
         0,0,1,5

@@ -33,7 +33,8 @@ export class Ki2Parser extends antlr.Parser {
     public static readonly HEADER = 19;
     public static readonly EOL = 20;
     public static readonly SPACE = 21;
-    public static readonly WORD = 22;
+    public static readonly PLAIN_WORD = 22;
+    public static readonly WORD = 23;
     public static readonly RULE_file = 0;
     public static readonly RULE_entry = 1;
     public static readonly RULE_move = 2;
@@ -49,7 +50,7 @@ export class Ki2Parser extends antlr.Parser {
         null, "MOVE", "ENDING", "SCRAP", "DECLARATION", "REMARK", "COMMENT", 
         "BOOKMARK", "VARIATION", "SUMMARY", "COLUMNS", "PLAYED", "HAND", 
         "BAD_HAND", "TURN", "RULER", "LAYOUT", "ROW", "BAD_ROW", "HEADER", 
-        "EOL", "SPACE", "WORD"
+        "EOL", "SPACE", "PLAIN_WORD", "WORD"
     ];
     public static readonly ruleNames = [
         "file", "entry", "move", "ending", "damagedMove", "text", "known",
@@ -79,7 +80,7 @@ export class Ki2Parser extends antlr.Parser {
             this.state = 17;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 6291422) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 14680030) !== 0)) {
                 {
                 {
                 this.state = 14;
@@ -156,6 +157,7 @@ export class Ki2Parser extends antlr.Parser {
                 this.known();
                 }
                 break;
+            case Ki2Parser.PLAIN_WORD:
             case Ki2Parser.WORD:
                 this.enterOuterAlt(localContext, 5);
                 {
@@ -259,11 +261,19 @@ export class Ki2Parser extends antlr.Parser {
     public text(): TextContext {
         let localContext = new TextContext(this.context, this.state);
         this.enterRule(localContext, 10, Ki2Parser.RULE_text);
+        let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
             this.state = 36;
-            this.match(Ki2Parser.WORD);
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 22 || _la === 23)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
             }
         }
         catch (re) {
@@ -313,18 +323,19 @@ export class Ki2Parser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,22,41,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,23,41,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,1,0,5,0,16,8,0,10,0,12,0,19,9,0,1,0,1,0,1,1,1,1,1,1,1,1,1,1,1,
         1,3,1,29,8,1,1,2,1,2,1,3,1,3,1,4,1,4,1,5,1,5,1,6,1,6,1,6,0,0,7,0,
-        2,4,6,8,10,12,0,1,2,0,4,4,6,19,39,0,17,1,0,0,0,2,28,1,0,0,0,4,30,
-        1,0,0,0,6,32,1,0,0,0,8,34,1,0,0,0,10,36,1,0,0,0,12,38,1,0,0,0,14,
-        16,3,2,1,0,15,14,1,0,0,0,16,19,1,0,0,0,17,15,1,0,0,0,17,18,1,0,0,
-        0,18,20,1,0,0,0,19,17,1,0,0,0,20,21,5,0,0,1,21,1,1,0,0,0,22,29,3,
-        4,2,0,23,29,3,6,3,0,24,29,3,8,4,0,25,29,3,12,6,0,26,29,3,10,5,0,
-        27,29,5,20,0,0,28,22,1,0,0,0,28,23,1,0,0,0,28,24,1,0,0,0,28,25,1,
-        0,0,0,28,26,1,0,0,0,28,27,1,0,0,0,29,3,1,0,0,0,30,31,5,1,0,0,31,
-        5,1,0,0,0,32,33,5,2,0,0,33,7,1,0,0,0,34,35,5,3,0,0,35,9,1,0,0,0,
-        36,37,5,22,0,0,37,11,1,0,0,0,38,39,7,0,0,0,39,13,1,0,0,0,2,17,28
+        2,4,6,8,10,12,0,2,1,0,22,23,2,0,4,4,6,19,39,0,17,1,0,0,0,2,28,1,
+        0,0,0,4,30,1,0,0,0,6,32,1,0,0,0,8,34,1,0,0,0,10,36,1,0,0,0,12,38,
+        1,0,0,0,14,16,3,2,1,0,15,14,1,0,0,0,16,19,1,0,0,0,17,15,1,0,0,0,
+        17,18,1,0,0,0,18,20,1,0,0,0,19,17,1,0,0,0,20,21,5,0,0,1,21,1,1,0,
+        0,0,22,29,3,4,2,0,23,29,3,6,3,0,24,29,3,8,4,0,25,29,3,12,6,0,26,
+        29,3,10,5,0,27,29,5,20,0,0,28,22,1,0,0,0,28,23,1,0,0,0,28,24,1,0,
+        0,0,28,25,1,0,0,0,28,26,1,0,0,0,28,27,1,0,0,0,29,3,1,0,0,0,30,31,
+        5,1,0,0,31,5,1,0,0,0,32,33,5,2,0,0,33,7,1,0,0,0,34,35,5,3,0,0,35,
+        9,1,0,0,0,36,37,7,0,0,0,37,11,1,0,0,0,38,39,7,1,0,0,39,13,1,0,0,
+        0,2,17,28
     ];
 
     private static __ATN: antlr.ATN;
@@ -481,8 +492,11 @@ export class TextContext extends RuleContext {
         super();
         this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
-    public WORD(): antlr.TerminalNode {
-        return this.getToken(Ki2Parser.WORD, 0)!;
+    public WORD(): antlr.TerminalNode | null {
+        return this.getToken(Ki2Parser.WORD, 0);
+    }
+    public PLAIN_WORD(): antlr.TerminalNode | null {
+        return this.getToken(Ki2Parser.PLAIN_WORD, 0);
     }
     public override get ruleIndex(): number {
         return Ki2Parser.RULE_text;

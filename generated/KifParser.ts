@@ -17,25 +17,25 @@ export class KifParser extends antlr.Parser {
     public static readonly ENDING = 3;
     public static readonly CLOCK = 4;
     public static readonly BRANCH = 5;
-    public static readonly OTHER_ENDING = 6;
-    public static readonly DECLARATION = 7;
-    public static readonly REMARK = 8;
-    public static readonly COMMENT = 9;
-    public static readonly BOOKMARK = 10;
-    public static readonly VARIATION = 11;
-    public static readonly SUMMARY = 12;
-    public static readonly COLUMNS = 13;
-    public static readonly PLAYED = 14;
-    public static readonly HAND = 15;
-    public static readonly BAD_HAND = 16;
-    public static readonly TURN = 17;
-    public static readonly RULER = 18;
-    public static readonly LAYOUT = 19;
-    public static readonly ROW = 20;
-    public static readonly BAD_ROW = 21;
-    public static readonly HEADER = 22;
-    public static readonly EOL = 23;
-    public static readonly SPACE = 24;
+    public static readonly DECLARATION = 6;
+    public static readonly REMARK = 7;
+    public static readonly COMMENT = 8;
+    public static readonly BOOKMARK = 9;
+    public static readonly VARIATION = 10;
+    public static readonly SUMMARY = 11;
+    public static readonly COLUMNS = 12;
+    public static readonly PLAYED = 13;
+    public static readonly HAND = 14;
+    public static readonly BAD_HAND = 15;
+    public static readonly TURN = 16;
+    public static readonly RULER = 17;
+    public static readonly LAYOUT = 18;
+    public static readonly ROW = 19;
+    public static readonly BAD_ROW = 20;
+    public static readonly HEADER = 21;
+    public static readonly EOL = 22;
+    public static readonly SPACE = 23;
+    public static readonly PLAIN_WORD = 24;
     public static readonly WORD = 25;
     public static readonly RULE_file = 0;
     public static readonly RULE_entry = 1;
@@ -50,10 +50,10 @@ export class KifParser extends antlr.Parser {
     ];
 
     public static readonly symbolicNames = [
-        null, "NUMBER", "MOVE", "ENDING", "CLOCK", "BRANCH", "OTHER_ENDING", 
-        "DECLARATION", "REMARK", "COMMENT", "BOOKMARK", "VARIATION", "SUMMARY", 
-        "COLUMNS", "PLAYED", "HAND", "BAD_HAND", "TURN", "RULER", "LAYOUT", 
-        "ROW", "BAD_ROW", "HEADER", "EOL", "SPACE", "WORD"
+        null, "NUMBER", "MOVE", "ENDING", "CLOCK", "BRANCH", "DECLARATION", 
+        "REMARK", "COMMENT", "BOOKMARK", "VARIATION", "SUMMARY", "COLUMNS", 
+        "PLAYED", "HAND", "BAD_HAND", "TURN", "RULER", "LAYOUT", "ROW", 
+        "BAD_ROW", "HEADER", "EOL", "SPACE", "PLAIN_WORD", "WORD"
     ];
     public static readonly ruleNames = [
         "file", "entry", "move", "ending", "damagedMove", "text", "known",
@@ -83,7 +83,7 @@ export class KifParser extends antlr.Parser {
             this.state = 17;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 50331390) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 58720126) !== 0)) {
                 {
                 {
                 this.state = 14;
@@ -218,7 +218,7 @@ export class KifParser extends antlr.Parser {
 
             this.state = 41;
             _la = this.tokenStream.LA(1);
-            if(!(_la === -1 || _la === 23)) {
+            if(!(_la === -1 || _la === 22)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -252,7 +252,7 @@ export class KifParser extends antlr.Parser {
             this.state = 44;
             localContext._how = this.tokenStream.LT(1);
             _la = this.tokenStream.LA(1);
-            if(!(_la === 3 || _la === 6)) {
+            if(!(_la === 3 || _la === 24)) {
                 localContext._how = this.errorHandler.recoverInline(this);
             }
             else {
@@ -291,7 +291,7 @@ export class KifParser extends antlr.Parser {
 
             this.state = 54;
             _la = this.tokenStream.LA(1);
-            if(!(_la === -1 || _la === 23)) {
+            if(!(_la === -1 || _la === 22)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -325,12 +325,12 @@ export class KifParser extends antlr.Parser {
             this.state = 60;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 58720254) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 62914558) !== 0)) {
                 {
                 {
                 this.state = 57;
                 _la = this.tokenStream.LA(1);
-                if(_la<=0 || _la === 23) {
+                if(_la<=0 || _la === 22) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -345,7 +345,7 @@ export class KifParser extends antlr.Parser {
             }
             this.state = 63;
             _la = this.tokenStream.LA(1);
-            if(!(_la === -1 || _la === 23)) {
+            if(!(_la === -1 || _la === 22)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -376,7 +376,7 @@ export class KifParser extends antlr.Parser {
             {
             this.state = 65;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 33554556) !== 0))) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 50331708) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -386,12 +386,12 @@ export class KifParser extends antlr.Parser {
             this.state = 69;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 58720254) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 62914558) !== 0)) {
                 {
                 {
                 this.state = 66;
                 _la = this.tokenStream.LA(1);
-                if(_la<=0 || _la === 23) {
+                if(_la<=0 || _la === 22) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -406,7 +406,7 @@ export class KifParser extends antlr.Parser {
             }
             this.state = 72;
             _la = this.tokenStream.LA(1);
-            if(!(_la === -1 || _la === 23)) {
+            if(!(_la === -1 || _la === 22)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -438,7 +438,7 @@ export class KifParser extends antlr.Parser {
             this.state = 74;
             localContext._line = this.tokenStream.LT(1);
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 8388224) !== 0))) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 4194112) !== 0))) {
                 localContext._line = this.errorHandler.recoverInline(this);
             }
             else {
@@ -468,12 +468,12 @@ export class KifParser extends antlr.Parser {
         2,1,2,1,2,1,3,1,3,1,3,1,3,3,3,48,8,3,3,3,50,8,3,1,3,3,3,53,8,3,1,
         3,1,3,1,4,1,4,5,4,59,8,4,10,4,12,4,62,9,4,1,4,1,4,1,5,1,5,5,5,68,
         8,5,10,5,12,5,71,9,5,1,5,1,5,1,6,1,6,1,6,0,0,7,0,2,4,6,8,10,12,0,
-        5,1,1,23,23,2,0,3,3,6,6,1,0,23,23,2,0,2,6,25,25,2,0,7,7,9,22,83,
+        5,1,1,22,22,2,0,3,3,24,24,1,0,22,22,2,0,2,5,24,25,2,0,6,6,8,21,83,
         0,17,1,0,0,0,2,28,1,0,0,0,4,30,1,0,0,0,6,43,1,0,0,0,8,56,1,0,0,0,
         10,65,1,0,0,0,12,74,1,0,0,0,14,16,3,2,1,0,15,14,1,0,0,0,16,19,1,
         0,0,0,17,15,1,0,0,0,17,18,1,0,0,0,18,20,1,0,0,0,19,17,1,0,0,0,20,
         21,5,0,0,1,21,1,1,0,0,0,22,29,3,4,2,0,23,29,3,6,3,0,24,29,3,8,4,
-        0,25,29,3,12,6,0,26,29,3,10,5,0,27,29,5,23,0,0,28,22,1,0,0,0,28,
+        0,25,29,3,12,6,0,26,29,3,10,5,0,27,29,5,22,0,0,28,22,1,0,0,0,28,
         23,1,0,0,0,28,24,1,0,0,0,28,25,1,0,0,0,28,26,1,0,0,0,28,27,1,0,0,
         0,29,3,1,0,0,0,30,31,5,1,0,0,31,36,5,2,0,0,32,34,5,4,0,0,33,35,5,
         4,0,0,34,33,1,0,0,0,34,35,1,0,0,0,35,37,1,0,0,0,36,32,1,0,0,0,36,
@@ -643,8 +643,8 @@ export class EndingContext extends RuleContext {
     public ENDING(): antlr.TerminalNode | null {
         return this.getToken(KifParser.ENDING, 0);
     }
-    public OTHER_ENDING(): antlr.TerminalNode | null {
-        return this.getToken(KifParser.OTHER_ENDING, 0);
+    public PLAIN_WORD(): antlr.TerminalNode | null {
+        return this.getToken(KifParser.PLAIN_WORD, 0);
     }
     public CLOCK(): antlr.TerminalNode[];
     public CLOCK(i: number): antlr.TerminalNode | null;
@@ -719,8 +719,8 @@ export class TextContext extends RuleContext {
     public ENDING(): antlr.TerminalNode | null {
         return this.getToken(KifParser.ENDING, 0);
     }
-    public OTHER_ENDING(): antlr.TerminalNode | null {
-        return this.getToken(KifParser.OTHER_ENDING, 0);
+    public PLAIN_WORD(): antlr.TerminalNode | null {
+        return this.getToken(KifParser.PLAIN_WORD, 0);
     }
     public CLOCK(): antlr.TerminalNode | null {
         return this.getToken(KifParser.CLOCK, 0);

@@ -17,16 +17,16 @@ export class PairedParser extends antlr.Parser {
     public static readonly RULE_LINE = 3;
     public static readonly FOOTNOTE_LINE = 4;
     public static readonly PROSE_LINE = 5;
-    public static readonly FOOTNOTE_MARK = 6;
-    public static readonly COMMENT = 7;
-    public static readonly OPEN_COMMENT = 8;
-    public static readonly RESULT = 9;
-    public static readonly WHITE_NUMBER = 10;
-    public static readonly NUMBER = 11;
-    public static readonly MOVE = 12;
-    public static readonly MARK = 13;
-    public static readonly ENDING = 14;
-    public static readonly MINUTES = 15;
+    public static readonly MINUTES = 6;
+    public static readonly FOOTNOTE_MARK = 7;
+    public static readonly COMMENT = 8;
+    public static readonly OPEN_COMMENT = 9;
+    public static readonly RESULT = 10;
+    public static readonly WHITE_NUMBER = 11;
+    public static readonly NUMBER = 12;
+    public static readonly MOVE = 13;
+    public static readonly MARK = 14;
+    public static readonly ENDING = 15;
     public static readonly PROSE = 16;
     public static readonly SPACE = 17;
     public static readonly STOP = 18;
@@ -46,8 +46,8 @@ export class PairedParser extends antlr.Parser {
 
     public static readonly symbolicNames = [
         null, "NAMES_LINE", "TIMES_LINE", "RULE_LINE", "FOOTNOTE_LINE", 
-        "PROSE_LINE", "FOOTNOTE_MARK", "COMMENT", "OPEN_COMMENT", "RESULT", 
-        "WHITE_NUMBER", "NUMBER", "MOVE", "MARK", "ENDING", "MINUTES", "PROSE", 
+        "PROSE_LINE", "MINUTES", "FOOTNOTE_MARK", "COMMENT", "OPEN_COMMENT", 
+        "RESULT", "WHITE_NUMBER", "NUMBER", "MOVE", "MARK", "ENDING", "PROSE", 
         "SPACE", "STOP", "SCRAP", "WORD"
     ];
     public static readonly ruleNames = [
@@ -136,11 +136,11 @@ export class PairedParser extends antlr.Parser {
                 this.ending();
                 }
                 break;
+            case PairedParser.MINUTES:
             case PairedParser.FOOTNOTE_MARK:
             case PairedParser.COMMENT:
             case PairedParser.OPEN_COMMENT:
             case PairedParser.MARK:
-            case PairedParser.MINUTES:
             case PairedParser.STOP:
                 this.enterOuterAlt(localContext, 4);
                 {
@@ -217,7 +217,7 @@ export class PairedParser extends antlr.Parser {
             {
             this.state = 34;
             _la = this.tokenStream.LA(1);
-            if(!(_la === 10 || _la === 11)) {
+            if(!(_la === 11 || _la === 12)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -248,7 +248,7 @@ export class PairedParser extends antlr.Parser {
             {
             this.state = 36;
             _la = this.tokenStream.LA(1);
-            if(!(_la === 9 || _la === 14)) {
+            if(!(_la === 10 || _la === 15)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -279,7 +279,7 @@ export class PairedParser extends antlr.Parser {
             {
             this.state = 38;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 303552) !== 0))) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 279488) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -368,17 +368,17 @@ export class PairedParser extends antlr.Parser {
         4,1,20,45,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,1,0,5,0,18,8,0,10,0,12,0,21,9,0,1,0,1,0,1,1,1,1,1,1,1,
         1,1,1,1,1,3,1,31,8,1,1,2,1,2,1,3,1,3,1,4,1,4,1,5,1,5,1,6,1,6,1,7,
-        1,7,1,7,0,0,8,0,2,4,6,8,10,12,14,0,5,1,0,10,11,2,0,9,9,14,14,4,0,
-        6,8,13,13,15,15,18,18,1,0,1,5,2,0,16,16,19,20,42,0,19,1,0,0,0,2,
-        30,1,0,0,0,4,32,1,0,0,0,6,34,1,0,0,0,8,36,1,0,0,0,10,38,1,0,0,0,
-        12,40,1,0,0,0,14,42,1,0,0,0,16,18,3,2,1,0,17,16,1,0,0,0,18,21,1,
-        0,0,0,19,17,1,0,0,0,19,20,1,0,0,0,20,22,1,0,0,0,21,19,1,0,0,0,22,
-        23,5,0,0,1,23,1,1,0,0,0,24,31,3,4,2,0,25,31,3,6,3,0,26,31,3,8,4,
-        0,27,31,3,10,5,0,28,31,3,12,6,0,29,31,3,14,7,0,30,24,1,0,0,0,30,
-        25,1,0,0,0,30,26,1,0,0,0,30,27,1,0,0,0,30,28,1,0,0,0,30,29,1,0,0,
-        0,31,3,1,0,0,0,32,33,5,12,0,0,33,5,1,0,0,0,34,35,7,0,0,0,35,7,1,
-        0,0,0,36,37,7,1,0,0,37,9,1,0,0,0,38,39,7,2,0,0,39,11,1,0,0,0,40,
-        41,7,3,0,0,41,13,1,0,0,0,42,43,7,4,0,0,43,15,1,0,0,0,2,19,30
+        1,7,1,7,0,0,8,0,2,4,6,8,10,12,14,0,5,1,0,11,12,2,0,10,10,15,15,3,
+        0,6,9,14,14,18,18,1,0,1,5,2,0,16,16,19,20,42,0,19,1,0,0,0,2,30,1,
+        0,0,0,4,32,1,0,0,0,6,34,1,0,0,0,8,36,1,0,0,0,10,38,1,0,0,0,12,40,
+        1,0,0,0,14,42,1,0,0,0,16,18,3,2,1,0,17,16,1,0,0,0,18,21,1,0,0,0,
+        19,17,1,0,0,0,19,20,1,0,0,0,20,22,1,0,0,0,21,19,1,0,0,0,22,23,5,
+        0,0,1,23,1,1,0,0,0,24,31,3,4,2,0,25,31,3,6,3,0,26,31,3,8,4,0,27,
+        31,3,10,5,0,28,31,3,12,6,0,29,31,3,14,7,0,30,24,1,0,0,0,30,25,1,
+        0,0,0,30,26,1,0,0,0,30,27,1,0,0,0,30,28,1,0,0,0,30,29,1,0,0,0,31,
+        3,1,0,0,0,32,33,5,13,0,0,33,5,1,0,0,0,34,35,7,0,0,0,35,7,1,0,0,0,
+        36,37,7,1,0,0,37,9,1,0,0,0,38,39,7,2,0,0,39,11,1,0,0,0,40,41,7,3,
+        0,0,41,13,1,0,0,0,42,43,7,4,0,0,43,15,1,0,0,0,2,19,30
     ];
 
     private static __ATN: antlr.ATN;

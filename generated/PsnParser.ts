@@ -18,21 +18,21 @@ export class PsnParser extends antlr.Parser {
     public static readonly HELD = 4;
     public static readonly SETUP_END = 5;
     public static readonly UNFINISHED = 6;
-    public static readonly TIME = 7;
-    public static readonly ENDING_COMMAND = 8;
-    public static readonly LABEL_COMMAND = 9;
-    public static readonly ENDING_COMMENT = 10;
-    public static readonly COMMENT = 11;
-    public static readonly OPEN_COMMENT = 12;
-    public static readonly OPEN = 13;
-    public static readonly CLOSE = 14;
-    public static readonly RESULT = 15;
-    public static readonly WHITE_NUMBER = 16;
-    public static readonly NUMBER = 17;
-    public static readonly MOVE = 18;
-    public static readonly MARK = 19;
-    public static readonly ENDING = 20;
-    public static readonly MINUTES = 21;
+    public static readonly MINUTES = 7;
+    public static readonly TIME = 8;
+    public static readonly ENDING_COMMAND = 9;
+    public static readonly LABEL_COMMAND = 10;
+    public static readonly ENDING_COMMENT = 11;
+    public static readonly COMMENT = 12;
+    public static readonly OPEN_COMMENT = 13;
+    public static readonly OPEN = 14;
+    public static readonly CLOSE = 15;
+    public static readonly RESULT = 16;
+    public static readonly WHITE_NUMBER = 17;
+    public static readonly NUMBER = 18;
+    public static readonly MOVE = 19;
+    public static readonly MARK = 20;
+    public static readonly ENDING = 21;
     public static readonly PROSE = 22;
     public static readonly SPACE = 23;
     public static readonly STOP = 24;
@@ -52,14 +52,14 @@ export class PsnParser extends antlr.Parser {
 
     public static readonly literalNames = [
         null, null, null, null, null, "'$'", "'*'", null, null, null, null, 
-        null, null, "'('", "')'"
+        null, null, null, "'('", "')'"
     ];
 
     public static readonly symbolicNames = [
         null, "TAG", "BROKEN_TAG", "PLACED", "HELD", "SETUP_END", "UNFINISHED", 
-        "TIME", "ENDING_COMMAND", "LABEL_COMMAND", "ENDING_COMMENT", "COMMENT", 
-        "OPEN_COMMENT", "OPEN", "CLOSE", "RESULT", "WHITE_NUMBER", "NUMBER", 
-        "MOVE", "MARK", "ENDING", "MINUTES", "PROSE", "SPACE", "STOP", "SCRAP", 
+        "MINUTES", "TIME", "ENDING_COMMAND", "LABEL_COMMAND", "ENDING_COMMENT", 
+        "COMMENT", "OPEN_COMMENT", "OPEN", "CLOSE", "RESULT", "WHITE_NUMBER", 
+        "NUMBER", "MOVE", "MARK", "ENDING", "PROSE", "SPACE", "STOP", "SCRAP", 
         "WORD"
     ];
     public static readonly ruleNames = [
@@ -141,12 +141,12 @@ export class PsnParser extends antlr.Parser {
                 this.number_();
                 }
                 break;
+            case PsnParser.MINUTES:
             case PsnParser.TIME:
             case PsnParser.LABEL_COMMAND:
             case PsnParser.COMMENT:
             case PsnParser.OPEN_COMMENT:
             case PsnParser.MARK:
-            case PsnParser.MINUTES:
             case PsnParser.STOP:
                 this.enterOuterAlt(localContext, 3);
                 {
@@ -316,7 +316,7 @@ export class PsnParser extends antlr.Parser {
             {
             this.state = 47;
             _la = this.tokenStream.LA(1);
-            if(!(_la === 16 || _la === 17)) {
+            if(!(_la === 17 || _la === 18)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -347,7 +347,7 @@ export class PsnParser extends antlr.Parser {
             {
             this.state = 49;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 1082688) !== 0))) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 2165312) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -378,7 +378,7 @@ export class PsnParser extends antlr.Parser {
             {
             this.state = 51;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 19405440) !== 0))) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 17839488) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -412,7 +412,7 @@ export class PsnParser extends antlr.Parser {
             this.state = 62;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 125812672) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 125796288) !== 0)) {
                 {
                 this.state = 60;
                 this.errorHandler.sync(this);
@@ -430,12 +430,12 @@ export class PsnParser extends antlr.Parser {
                     this.number_();
                     }
                     break;
+                case PsnParser.MINUTES:
                 case PsnParser.TIME:
                 case PsnParser.LABEL_COMMAND:
                 case PsnParser.COMMENT:
                 case PsnParser.OPEN_COMMENT:
                 case PsnParser.MARK:
-                case PsnParser.MINUTES:
                 case PsnParser.STOP:
                     {
                     this.state = 56;
@@ -552,25 +552,25 @@ export class PsnParser extends antlr.Parser {
         9,0,1,0,1,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,3,1,40,8,1,1,2,1,
         2,1,3,1,3,1,4,1,4,1,5,1,5,1,6,1,6,1,7,1,7,1,8,1,8,1,8,1,8,1,8,1,
         8,1,8,5,8,61,8,8,10,8,12,8,64,9,8,1,8,1,8,1,9,1,9,1,10,1,10,1,10,
-        0,0,11,0,2,4,6,8,10,12,14,16,18,20,0,6,1,0,1,2,1,0,3,5,1,0,16,17,
-        5,0,6,6,8,8,10,10,15,15,20,20,6,0,7,7,9,9,11,12,19,19,21,21,24,24,
-        2,0,22,22,25,26,75,0,25,1,0,0,0,2,39,1,0,0,0,4,41,1,0,0,0,6,43,1,
-        0,0,0,8,45,1,0,0,0,10,47,1,0,0,0,12,49,1,0,0,0,14,51,1,0,0,0,16,
-        53,1,0,0,0,18,67,1,0,0,0,20,69,1,0,0,0,22,24,3,2,1,0,23,22,1,0,0,
-        0,24,27,1,0,0,0,25,23,1,0,0,0,25,26,1,0,0,0,26,28,1,0,0,0,27,25,
-        1,0,0,0,28,29,5,0,0,1,29,1,1,0,0,0,30,40,3,8,4,0,31,40,3,10,5,0,
-        32,40,3,14,7,0,33,40,3,12,6,0,34,40,3,16,8,0,35,40,3,4,2,0,36,40,
-        3,6,3,0,37,40,3,18,9,0,38,40,3,20,10,0,39,30,1,0,0,0,39,31,1,0,0,
-        0,39,32,1,0,0,0,39,33,1,0,0,0,39,34,1,0,0,0,39,35,1,0,0,0,39,36,
-        1,0,0,0,39,37,1,0,0,0,39,38,1,0,0,0,40,3,1,0,0,0,41,42,7,0,0,0,42,
-        5,1,0,0,0,43,44,7,1,0,0,44,7,1,0,0,0,45,46,5,18,0,0,46,9,1,0,0,0,
+        0,0,11,0,2,4,6,8,10,12,14,16,18,20,0,6,1,0,1,2,1,0,3,5,1,0,17,18,
+        5,0,6,6,9,9,11,11,16,16,21,21,5,0,7,8,10,10,12,13,20,20,24,24,2,
+        0,22,22,25,26,75,0,25,1,0,0,0,2,39,1,0,0,0,4,41,1,0,0,0,6,43,1,0,
+        0,0,8,45,1,0,0,0,10,47,1,0,0,0,12,49,1,0,0,0,14,51,1,0,0,0,16,53,
+        1,0,0,0,18,67,1,0,0,0,20,69,1,0,0,0,22,24,3,2,1,0,23,22,1,0,0,0,
+        24,27,1,0,0,0,25,23,1,0,0,0,25,26,1,0,0,0,26,28,1,0,0,0,27,25,1,
+        0,0,0,28,29,5,0,0,1,29,1,1,0,0,0,30,40,3,8,4,0,31,40,3,10,5,0,32,
+        40,3,14,7,0,33,40,3,12,6,0,34,40,3,16,8,0,35,40,3,4,2,0,36,40,3,
+        6,3,0,37,40,3,18,9,0,38,40,3,20,10,0,39,30,1,0,0,0,39,31,1,0,0,0,
+        39,32,1,0,0,0,39,33,1,0,0,0,39,34,1,0,0,0,39,35,1,0,0,0,39,36,1,
+        0,0,0,39,37,1,0,0,0,39,38,1,0,0,0,40,3,1,0,0,0,41,42,7,0,0,0,42,
+        5,1,0,0,0,43,44,7,1,0,0,44,7,1,0,0,0,45,46,5,19,0,0,46,9,1,0,0,0,
         47,48,7,2,0,0,48,11,1,0,0,0,49,50,7,3,0,0,50,13,1,0,0,0,51,52,7,
-        4,0,0,52,15,1,0,0,0,53,62,5,13,0,0,54,61,3,8,4,0,55,61,3,10,5,0,
+        4,0,0,52,15,1,0,0,0,53,62,5,14,0,0,54,61,3,8,4,0,55,61,3,10,5,0,
         56,61,3,14,7,0,57,61,3,12,6,0,58,61,3,16,8,0,59,61,3,18,9,0,60,54,
         1,0,0,0,60,55,1,0,0,0,60,56,1,0,0,0,60,57,1,0,0,0,60,58,1,0,0,0,
         60,59,1,0,0,0,61,64,1,0,0,0,62,60,1,0,0,0,62,63,1,0,0,0,63,65,1,
-        0,0,0,64,62,1,0,0,0,65,66,5,14,0,0,66,17,1,0,0,0,67,68,7,5,0,0,68,
-        19,1,0,0,0,69,70,5,14,0,0,70,21,1,0,0,0,4,25,39,60,62
+        0,0,0,64,62,1,0,0,0,65,66,5,15,0,0,66,17,1,0,0,0,67,68,7,5,0,0,68,
+        19,1,0,0,0,69,70,5,15,0,0,70,21,1,0,0,0,4,25,39,60,62
     ];
 
     private static __ATN: antlr.ATN;

@@ -16,7 +16,7 @@ known
     ;
 
 // A line that is none of the format's, such as a title: `第1局`
-text : WORD ~EOL* (EOL | EOF) ;
+text : (WORD | PLAIN_WORD) ~EOL* (EOL | EOF) ;
 
 // The first line of a record: `#KIF version=2.0 encoding=UTF-8`
 DECLARATION : '#KI' [F2] ' version' REST ;
@@ -31,9 +31,9 @@ VARIATION : '変化' COLON BLANK* DIGIT+ BLANK* '手' '目'? BLANK* ;
 // How the game ended: `まで4手で後手の勝ち`
 SUMMARY : 'まで' '、'? BLANK* DIGIT+ '手' REST ;
 // The title of the columns: `手数----指手---------消費時間--`
-COLUMNS : '手数' DASH REST ;
+COLUMNS : '手数' DASH (DASH | [指手消費時間])* ;
 // The plies played before the diagram: `手数＝24 △３三角 まで`
-PLAYED : '手数' [=＝] REST ;
+PLAYED : '手数' [=＝] BLANK* DIGIT+ (REST 'まで')? ;
 // A hand: `後手の持駒：飛二　角　歩十七`
 HAND : HAND_LABEL (BLANK | [、,] | [歩香桂銀金角飛] (('十' NUMERAL? | NUMERAL) | DIGIT DIGIT?)? | 'なし' | '残り全部')* ;
 // A hand with something else in it: `後手の持駒：玉`
@@ -54,6 +54,8 @@ HEADER : KEY_START KEY_PART* COLON REST | LONG_KEY_START ~[\r\n：]* '：' REST 
 EOL : NEWLINE ;
 // Spaces, and the marks of quoted mail: `　`
 SPACE : (BLANK | '>')+ -> skip ;
+// A word in which nothing is left of a move: `待った`
+PLAIN_WORD : ~[\u0000-@|\u00A0\u3000\uFEFF（：０-９一二三四五六七八九歩香桂銀金角飛玉王馬龍竜同成と▲△▼▽☗☖⛊⛉・] NO_MOVE_PART* ;
 // Any other word: `第1局`
 WORD : WORD_START KEY_PART* | . ;
 
@@ -88,5 +90,7 @@ fragment KEY_START : '&#' | [0-9]* ~[\u0000-\u0020\u00A0\u3000\uFEFF0-9(（:：>
 fragment LONG_KEY_START : ~[\u0000-\u0020\u00A0\u3000\uFEFF0-9０-９同(（:：>+|*&#▲△▼▽☗☖⛊⛉] ;
 // The first character of a word: `第`
 fragment WORD_START : ~[\u0000-\u0020\u00A0\u3000\uFEFF0-9(（:：>+▲△▼▽☗☖⛊⛉] ;
+// A character that neither a move nor a clock has: `た`
+fragment NO_MOVE_PART : ~[\u0000-,.-@\u00A0\u3000（：０-９一二三四五六七八九歩香桂銀金角飛玉王馬龍竜同▲△▼▽☗☖⛊⛉] ;
 // A later character of a key or a word: `戦`
 fragment KEY_PART : ~[\u0000-\u0020\u00A0\u3000(（:：+▲△▼▽☗☖⛊⛉] ;

@@ -68,6 +68,8 @@ RUN_OF_MOVES : NUMBER MOVE BLANK+ DIGIT+ DOT REST | MOVE BLANK* | MOVE BLANK+ MO
 // A line that only PSN has: `{A quiet move.}`
 PSN : ( '{' | '--' [BW] | DIGIT+ DASH BLANK* MOVE | [bw] '+'? [PLNSGBRK] [1-9] [a-i] ' ' [bw]
       | NUMBER? MOVE BLANK* ('{' | ' $' | '(' BLANK* (DIGIT+ (COLON | DOT) | MOVE)) ) REST ;
+// Any other line that begins with a move: `P7g-7f ( 9a-9a )`
+OPENS_WITH_MOVE : NUMBER? MOVE BLANK REST ;
 // A tag that speaks for PSN: `[Sente "A"]`
 PSN_TAG options { caseInsensitive = true; } : '[' ('sente' | 'gote') [ :] REST ;
 // Any other tag: `[Black "A"]`

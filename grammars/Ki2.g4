@@ -19,7 +19,7 @@ ending : ENDING ;
 damagedMove : SCRAP ;
 
 // Words that are none of the format's, such as a title: `第1局`
-text : WORD ;
+text : WORD | PLAIN_WORD ;
 
 // A move, with what tells it from another piece's: `▲同　銀左上不成`
 MOVE : SIDE_MARK? TARGET (PIECE | '合') [左右直]? [上引寄行入]? ('成' | '不成' | '生' | '打' | '合')? ORIGIN? ;

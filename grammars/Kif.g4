@@ -13,13 +13,13 @@ entry : move | ending | damagedMove | known | text | EOL ;
 move : numeral=NUMBER played=MOVE (clock=CLOCK CLOCK?)? branch=BRANCH? (EOL | EOF) ;
 
 // An ending. An unknown word is kept as it is: `5 投了 ( 0:09/00:00:14)`
-ending : numeral=NUMBER how=(ENDING | OTHER_ENDING) (clock=CLOCK CLOCK?)? branch=BRANCH? (EOL | EOF) ;
+ending : numeral=NUMBER how=(ENDING | PLAIN_WORD) (clock=CLOCK CLOCK?)? branch=BRANCH? (EOL | EOF) ;
 
 // Any other numbered line: `2 ５四(53) ( 0:02/00:00:02)`
 damagedMove : numeral=NUMBER ~EOL* (EOL | EOF) ;
 
 // A line that is none of the format's, or a move that lost its number: `第1局`
-text : (WORD | MOVE | ENDING | OTHER_ENDING | CLOCK | BRANCH) ~EOL* (EOL | EOF) ;
+text : (WORD | MOVE | ENDING | PLAIN_WORD | CLOCK | BRANCH) ~EOL* (EOL | EOF) ;
 
 // A move number: `42`
 NUMBER : [0-9]+ '.'? ;
@@ -31,5 +31,3 @@ ENDING : SIDE_MARK? ENDING_WORD ;
 CLOCK : '(' BLANK* DURATION BLANK* ('/' BLANK* (DURATION BLANK*)?)? ')' ;
 // The sign for an alternative: `+`
 BRANCH : '+' ;
-// A word in which nothing is left of a move: `待った`
-OTHER_ENDING : ([A-Za-z] | 'ぁ'..'で' | 'な'..'ヶ' | [引分最大勝負消取無効宣言反則切時間中止終了待] | '&#' [0-9]+ ';') [A-Za-zぁ-ヶー\-引分最大手数勝負消取無効宣言反則切時間中止終了待&#0-9;]* ;

@@ -18,8 +18,6 @@ MOVE : MOVE_TEXT JUDGEMENT? ;
 MARK : JUDGEMENT ;
 // An ending: `Resigns`
 ENDING : ENDING_WORD ;
-// Minutes spent on a move: `(19)`
-MINUTES : '(' DIGIT+ ')' ;
 // Prose outside brackets, from two words in a row or a mail header to the end of the line: `Here is the game.`
 PROSE : PLAIN_WORD BLANK+ PLAIN_WORD (BLANK ~[\r\n{}()[\]]*)? | [A-Z] [A-Za-z\-]+ ':' BLANK REST ;
 // Spaces, line breaks and the marks of quoted mail: `> `

@@ -39,6 +39,8 @@ RULE_LINE : ('#' BLANK*)? DASH DASH DASH DASH+ BLANK* ;
 FOOTNOTE_LINE : '#' BLANK? BLANK? FOOTNOTE_MARK REST ;
 // Any other line of prose: `# The games were played in June.`
 PROSE_LINE : '#' REST ;
+// Minutes spent on a move: `(19)`
+MINUTES : '(' DIGIT+ ')' ;
 // A pointer to a footnote: `(A)`
 FOOTNOTE_MARK : '(' [A-Z] ')' ;
 // A comment, with one level of brackets inside: `[ Better is 3.P2d. ]`

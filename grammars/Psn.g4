@@ -48,6 +48,8 @@ HELD : [bw] [PLNSGBR] 'H' [0-9] [0-9]? ;
 SETUP_END : '$' ;
 // The result of a game that goes on: `*`
 UNFINISHED : '*' ;
+// Minutes spent on a move: `(19)`
+MINUTES : '(' DIGIT+ ')' ;
 // The time of a move, and the player's total: `(00:01 / 00:00:01)`
 TIME : '(' BLANK* DURATION BLANK* ('/' BLANK* DURATION? BLANK*)? ')' ;
 // An ending that has no word of its own: `{[%ending foul black]}`

@@ -28,6 +28,7 @@ const LAST_RESORTS: [number, ReadableFormat][] = [
   [Line.JAPANESE_HEADER, "kif"],
   [Line.DIAGRAM, "diagram"],
   [Line.PSN_TAG, "psn"],
+  [Line.OPENS_WITH_MOVE, "psn"],
   [Line.BOARD_LINE, "sfen"],
 ];
 
@@ -44,9 +45,10 @@ function westernFormat(count: (line: number) => number): ReadableFormat | undefi
   const tags = count(Line.TAG) + count(Line.PSN_TAG);
   if (count(Line.HASH_NAMES) > 0 && pairs + singles > 0 && tags === 0) return "paired";
   if (singles > 2 * pairs + runs) {
-    const isBare = count(Line.OTHER) === 0 && count(Line.PSN_TAG) + count(Line.RESULT) > 0;
+    const prose = count(Line.OTHER) + count(Line.OPENS_WITH_MOVE);
+    const isBare = prose === 0 && count(Line.PSN_TAG) + count(Line.RESULT) > 0;
     // One line of prose may begin like PSN, but PSN has no prose outside its braces.
-    return isBare || count(Line.PSN) * 10 > count(Line.OTHER) ? "psn" : "score";
+    return isBare || count(Line.PSN) * 10 > prose ? "psn" : "score";
   }
   if (pairs > 0 && tags === 0 && pairs >= count(Line.PSN) + runs / 2) return "paired";
   return pairs + runs > 0 || (count(Line.PSN) > 0 && (tags > 0 || count(Line.PSN) > 1 || count(Line.OTHER) === 0))

@@ -48,4 +48,21 @@ export function handicapNamed(name: string): Handicap | undefined {
 export const handicapName = (handicap: Handicap, family: "western" | "japanese"): string =>
   family === "japanese" ? NAMES[handicap][0] : handicap.replace("rook-", "rook and ").replaceAll("-", " ");
 
+const WIDELY_KNOWN: Handicap[] = [
+  "even",
+  "lance",
+  "right-lance",
+  "bishop",
+  "rook",
+  "rook-lance",
+  "2-piece",
+  "4-piece",
+  "6-piece",
+  "8-piece",
+  "10-piece",
+];
+
+/** Programs disagree on the others, or read them as even games (tsshogi), so writers give their positions in full. */
+export const isWidelyKnown = (handicap: Handicap | undefined): handicap is Handicap => WIDELY_KNOWN.includes(handicap!);
+
 export const jkfPreset = (handicap: Handicap): string | undefined => NAMES[handicap][1];

@@ -1,6 +1,7 @@
 import type { Board } from "../shogi/board.js";
 import { NO_MOVE } from "../shogi/move.js";
 import type { Report } from "../syntax/report.js";
+import type { Source } from "../syntax/source.js";
 import { playIfSure, sureUntil } from "./match.js";
 import type { WrittenLine } from "./written.js";
 
@@ -26,14 +27,16 @@ function placesToClose(board: Board, line: WrittenLine, variation: WrittenLine):
  * A variation with no closing bracket swallows the rest of the game. If exactly one place for the bracket lets
  * both lines replay, the rest is given back to the main line.
  */
-export function closeOpenVariation(board: Board, game: WrittenLine, report: Report): void {
+export function closeOpenVariation(board: Board, game: WrittenLine, report: Report, source: Source): void {
   const variation = game.moves.at(-1)?.variations?.at(-1);
   const bracket = variation?.unclosed;
   if (!variation || !bracket) return;
   const places = placesToClose(board, game, variation);
   const message = "this variation is never closed";
   if (places.length !== 1) {
-    report.error("unclosed-bracket", message, bracket, { hint: "add ) where it ends" });
+    if (source.endsAbruptlyAt(variation.end) && !variation.ending)
+      report.error("cut-off", "the file ends inside this variation", bracket);
+    else report.error("unclosed-bracket", message, bracket, { hint: "add ) where it ends" });
     return;
   }
   const rest = variation.moves.splice(places[0]);

@@ -7,7 +7,7 @@ import type { Source } from "../syntax/source.js";
 import { listOf, quote } from "../syntax/terminal-text.js";
 import { explainAmbiguity, explainCaptureSign, explainFault, explainImpossible } from "./explain.js";
 import { matchingMoves } from "./match.js";
-import { readingsAsWritten, type Reading } from "./readings.js";
+import { beginsLegalMove, readingsAsWritten, type Reading } from "./readings.js";
 import type { Search } from "./search.js";
 import type { MoveSpelling, WrittenEnding, WrittenMove } from "./written.js";
 
@@ -136,7 +136,12 @@ export function settleDoubt(play: Play, index: number): Settled | undefined {
   const written = moves[index];
   const isLast = index === moves.length - 1;
   const asWritten = readingsAsWritten(board, written);
-  if (isLast && asWritten.length === 0 && play.source.endsAbruptlyAt(written.end) && !written.pattern) {
+  if (
+    isLast &&
+    asWritten.length === 0 &&
+    play.source.endsAbruptlyAt(written.end) &&
+    beginsLegalMove(board, written, play.spelling)
+  ) {
     play.report.error("cut-off", `the file ends in the middle of a move, ${quote(written.text)}`, written);
     return undefined;
   }

@@ -42,6 +42,13 @@ function nearSpellings(board: Board, { text }: WrittenMove, spelling: MoveSpelli
   });
 }
 
+export function beginsLegalMove(board: Board, { text }: WrittenMove, spelling: MoveSpelling): boolean {
+  const beginning = spelling.normalize(text.slice(0, LONGEST_MOVE));
+  return legalMoves(board).some((move) =>
+    spelling.spell(board, move).some((each) => spelling.normalize(each).startsWith(beginning)),
+  );
+}
+
 /** The move as it is written, if the board allows that at all. */
 export function readingsAsWritten(board: Board, { pattern }: WrittenMove): Reading[] {
   if (!pattern) return [];

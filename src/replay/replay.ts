@@ -1,5 +1,5 @@
 import type { Board } from "../shogi/board.js";
-import { Game, type Clock, type Ending, type Line, type Ply } from "../shogi/game.js";
+import { Game, type Clock, type Ending, type Line, type Ply, type Span } from "../shogi/game.js";
 import { Move } from "../shogi/move.js";
 import { SIDES, type Side } from "../shogi/piece.js";
 import { Position } from "../shogi/position.js";
@@ -15,6 +15,7 @@ import { Search } from "./search.js";
 import { opensWithWhite, reportUntaggedHandicap } from "./untagged-handicap.js";
 import { UNSAID, type WrittenEnding, type WrittenGame, type WrittenLine, type WrittenTimes } from "./written.js";
 
+const LONGEST_TIME = 1e9;
 const NONE: readonly never[] = Object.freeze([]);
 const frozen = <T>(list: T[] | undefined): readonly T[] => (list?.length ? Object.freeze(list) : NONE);
 const toMilliseconds = (seconds: number): number => (Number.isInteger(seconds) ? seconds : +seconds.toFixed(3));
@@ -59,7 +60,7 @@ class Replay {
 
   mainLine(): Line {
     const { board, game } = this;
-    closeOpenVariation(board, game, this.report);
+    closeOpenVariation(board, game, this.report, this.source);
     return this.line(game, game.numbering === "pairs" ? board.turn : 0, undefined);
   }
 
@@ -83,7 +84,7 @@ class Replay {
     for (let index = 0; index < count; index++) {
       const move = written.moves[index];
       const variations = branches(move.variations, index);
-      const own = clockAfter(clock, move, turn ^ (index & 1));
+      const own = this.checked(clockAfter(clock, move, turn ^ (index & 1)), move);
       plies[index] = Object.freeze({
         move: Move.ofCode(played.moves[index]),
         status: played.statuses?.get(index) ?? (move.wasRepaired ? "repaired" : "played"),
@@ -104,7 +105,10 @@ class Replay {
             kind: written.ending.kind,
             winner: winnerOf(written.ending, mover) ?? this.perpetualCheckWinner(written, played),
             text: written.ending.text,
-            clock: clockAfter(clock, written.ending, mover),
+            clock: this.checked(clockAfter(clock, written.ending, mover), {
+              start: Math.max(0, written.end - 1),
+              end: written.end,
+            }),
             variations: branches(written.ending.variations, count),
           })
         : undefined;
@@ -129,6 +133,12 @@ class Replay {
       firstPly,
       startsAnywhere: this.startsAnywhere(written),
     });
+  }
+
+  private checked(clock: Clock | undefined, span: Span): Clock | undefined {
+    if (!clock || clock.spent + clock.black + clock.white < LONGEST_TIME) return clock;
+    this.report.warning("bad-clock", "this time is too long to be true, and is left out", span);
+    return undefined;
   }
 
   private startsAnywhere(written: WrittenLine): boolean {

@@ -72,6 +72,7 @@ export function detectEncoding(sample: Uint8Array): string {
   const onlyLastByte = good === 0 && sample[sample.length - 1] > 0x7f;
   if (hasMark || (good >= 4 * bad && !onlyLastByte)) return "utf-8";
   const [shiftJis, eucJp] = Object.values(JAPANESE).map((code) => plausibility(sample, code));
-  if (Math.max(shiftJis, eucJp) <= 0) return "windows-1252";
+  // Any two accented capitals make one kanji of EUC-JP.
+  if (shiftJis <= 0 && eucJp <= 1) return "windows-1252";
   return shiftJis >= eucJp ? "shift_jis" : "euc-jp";
 }

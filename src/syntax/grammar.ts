@@ -57,8 +57,8 @@ class TablePrediction {
   }
 }
 
-/** A rule deeper than this can only come from nested brackets, which take at most three rules each. */
-const MAX_RULE_DEPTH = 3 * LIMITS.variationDepth + 10;
+/** A rule deeper than this can only come from nested brackets, which take at most eight rules each (in JSON). */
+const MAX_RULE_DEPTH = 8 * LIMITS.variationDepth + 10;
 
 /** Most rules have one child, and pushing to an empty array reserves room for many. */
 function adopt(parent: ParserRuleContext, child: ParseTree): void {

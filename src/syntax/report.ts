@@ -35,6 +35,8 @@ export class Report {
   }
 
   add(severity: Severity, code: DiagnosticCode, message: string, { start, end }: Span, advice?: Advice): void {
+    // A file ends only once, however many steps notice it.
+    if (code === "cut-off" && this.findings.some((finding) => finding.code === code)) return;
     // The reason why reading stopped is always kept.
     if (this.findings.length < this.capacity || code === "limit-exceeded") {
       this.findings.push({ severity, code, message, start, end, ...advice });

@@ -38,6 +38,16 @@ export function outcomeOf(text: string): Outcome {
   return { kind: known.kind, winner: side ? opponent(side) : "opponent" };
 }
 
+/** Whether a summary says more than a side and a known word. */
+export function saysMore(summary: string): boolean {
+  return (
+    WORDS.reduce((rest, { word }) => rest.replace(word, ""), summary).replace(
+      /[先後下上]手の?|により|勝ち|[\s。]/g,
+      "",
+    ) !== ""
+  );
+}
+
 /** The word for an ending's own line, if KIF has one that gives the right winner. */
 export function endingWord({ kind, winner, text }: Ending, mover: Side): string | undefined {
   if (kind === "other") return text === "封じ手" ? text : undefined;

@@ -16,7 +16,7 @@ import { handicapNamed } from "../handicap-names.js";
 import { Setup } from "../setup.js";
 import { addHand, rowOf } from "./board.js";
 import { Branches } from "./branches.js";
-import { outcomeOf, sideNamed } from "./ending.js";
+import { outcomeOf, saysMore, sideNamed } from "./ending.js";
 import { numeralAt } from "./move.js";
 
 /** The token types of Bod.g4, which have other numbers in each grammar that imports it. */
@@ -170,6 +170,8 @@ export class KakinokiRecord {
     const isPlainWin = outcome.kind === "other" && !!outcome.winner;
     const onlyRepeatsTag =
       isPlainWin && this.line === this.game && resultOf(tagValue(this.game.tags, "result")) === outcome.winner;
+    const keptText = (this.line.ending ?? outcome).text;
+    if (saysMore(text) && keptText !== unescapeText(text)) addComment(this.line.tail, text);
     if (!onlyRepeatsTag) this.line.ending ??= writtenEnding(isPlainWin ? { ...outcome, kind: "resignation" } : outcome);
   }
 

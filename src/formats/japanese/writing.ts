@@ -2,7 +2,6 @@
 import { BodParser } from "../../../generated/BodParser.js";
 import type { Board } from "../../shogi/board.js";
 import type { Game, Line } from "../../shogi/game.js";
-import type { Handicap } from "../../shogi/handicap.js";
 import type { Side } from "../../shogi/piece.js";
 import { handicapOf, type Position } from "../../shogi/position.js";
 import { roleOf, tagValue, type Tag } from "../../shogi/tags.js";
@@ -10,14 +9,12 @@ import { escapeFirst, escapeLine } from "../../syntax/character-references.js";
 import { bodReader } from "../bod/reader.js";
 import { toCommentLines } from "../comment-lines.js";
 import type { WriteContext } from "../format.js";
-import { handicapName, handicapNamed } from "../handicap-names.js";
+import { handicapName, handicapNamed, isWidelyKnown } from "../handicap-names.js";
 import { tagsFor } from "../tag-names.js";
 import { commentsAt } from "../writing.js";
 import { boardLines } from "./board.js";
 import { summaryText } from "./ending.js";
 
-/** Programs disagree on these, or do not know them, so a diagram goes with the name. */
-const DOUBTFUL: Handicap[] = ["3-piece", "left-7-piece", "7-piece", "9-piece", "both-lances"];
 const DECLARED_NAMES: Record<string, string> = { "utf-8": "UTF-8", shift_jis: "Shift_JIS" };
 
 export function playerNames(start: Position): Record<Side, string> {
@@ -50,8 +47,9 @@ export function openingLines(game: Game, format: "KIF" | "KI2", { encoding = "",
   if (handicap && !isTagged && (handicap !== "even" || tags.length === 0))
     tags.push({ name: "手合割", value: handicapName(handicap, "japanese") });
   const named = tags.filter(({ name }) => roleOf(name) === "handicap").map(({ value }) => handicapNamed(value));
-  const needsDiagram = !handicap || DOUBTFUL.includes(handicap) || named.some((each) => each !== handicap);
-  const declared = DECLARED_NAMES[encoding];
+  const needsDiagram = !isWidelyKnown(handicap) || named.some((each) => each !== handicap);
+  // json-kifu-format cannot read a declaration in KI2.
+  const declared = format === "KIF" && DECLARED_NAMES[encoding];
   return [
     // The declaration is also what parts one game from the next.
     ...(declared || gameNumber > 1 ? [`#${format} version=2.0${declared ? ` encoding=${declared}` : ""}`] : []),

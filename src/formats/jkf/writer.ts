@@ -7,7 +7,7 @@ import { escapeLine } from "../../syntax/character-references.js";
 import { toCommentLines } from "../comment-lines.js";
 import { PIECE_CODES, specialOf } from "../csa/codes.js";
 import type { WriteContext, Writer } from "../format.js";
-import { jkfPreset } from "../handicap-names.js";
+import { isWidelyKnown, jkfPreset } from "../handicap-names.js";
 import { escapeForJson, jsonText } from "../json/writer.js";
 import { tagsFor } from "../tag-names.js";
 import { commentsAt, moverTotal } from "../writing.js";
@@ -15,9 +15,7 @@ import { jkfMove } from "./move.js";
 
 function initialOf(position: Position): object {
   const handicap = handicapOf(position);
-  // Not every reader knows the seven-piece presets.
-  const preset = handicap && !handicap.includes("7") && jkfPreset(handicap);
-  if (preset) return { preset };
+  if (isWidelyKnown(handicap)) return { preset: jkfPreset(handicap) };
   const cell = (x: number, y: number): object => {
     const piece = position.board[squareIndex(x + 1, y + 1)];
     return piece ? { color: SIDES.indexOf(piece.side), kind: PIECE_CODES[faceOf(piece.code)] } : {};

@@ -1,5 +1,6 @@
 import type { Board } from "../../shogi/board.js";
 import type { Line } from "../../shogi/game.js";
+import { NO_MOVE } from "../../shogi/move.js";
 import { padToWidth } from "../../syntax/terminal-text.js";
 import type { Writer } from "../format.js";
 import { ki2Move } from "../japanese/move.js";
@@ -12,7 +13,8 @@ function moveLines(line: Line, board: Board): string[] {
   const lines: string[] = [];
   const row: string[] = [];
   line.plies.forEach(({ move }, index) => {
-    row.push(padToWidth(ki2Move(board, move.code), MOVE_WIDTH));
+    // json-kifu-format misreads a variation that starts with 同.
+    row.push(padToWidth(ki2Move(board, move.code, index === 0 ? NO_MOVE : board.lastMove), MOVE_WIDTH));
     board.push(move.code);
     const notes = noteLines(line, index + 1);
     const endsRow = notes.length > 0 || row.length === MOVES_PER_LINE || index === line.plies.length - 1;

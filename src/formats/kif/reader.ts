@@ -56,7 +56,7 @@ class KifReader extends KifVisitor<void> implements EntryVisitor {
 
   override visitEnding = (tree: Tree.EndingContext): void => {
     const word = wordOf(tree._how);
-    const isTitle = word.type === Kif.OTHER_ENDING && !this.record.isPastHeader;
+    const isTitle = word.type === Kif.PLAIN_WORD && !this.record.isPastHeader;
     if (isTitle) return this.record.addText(spanOf(tree));
     setClock(this.record.addEnding(word, spanOf(tree).end), tree._clock);
     if (tree._branch) this.record.promiseVariation();

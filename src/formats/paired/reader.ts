@@ -35,12 +35,11 @@ class PairedReader extends PairedVisitor<void> implements EntryVisitor {
 
   constructor(private readonly context: ReadContext) {
     super();
-    this.text = new Movetext(context, "pairs");
+    this.text = new Movetext(context, "pairs", () => this.closeGame());
   }
 
   finish(): void {
     this.placeProse(this.prose.splice(0));
-    this.closeGame();
     this.text.finish();
   }
 
@@ -103,7 +102,6 @@ class PairedReader extends PairedVisitor<void> implements EntryVisitor {
         rule >= 0 ? rule : title?.type === Paired.PROSE_LINE && names >= 0 ? prose.indexOf(title) : before.length;
       const own = prose.splice(0, cut);
       this.placeProse(own);
-      this.closeGame();
       text.endGame((prose[0] ?? firstNumber).start);
     }
     this.placeProse(prose);

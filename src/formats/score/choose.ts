@@ -44,7 +44,13 @@ export class Chooser {
   isEnding(index: number): boolean {
     const line = this.lines[index];
     const next = this.nextFirm[index];
-    const playGoesOn = this.nextNumber(index) === this.expected && (this.isTimed || !this.followsProse(next));
+    const standsAlone = !this.followsProse(index);
+    const isNextSure = (): boolean =>
+      this.isTimed ||
+      (standsAlone
+        ? this.nextNumber(next) === this.expected + 1 && !this.precedesProse(next)
+        : !this.followsProse(next));
+    const playGoesOn = this.nextNumber(index) === this.expected && isNextSure();
     const endsSentence = !line.times && this.continuesSentence(index) && /^[a-z]|\.$/.test(line.words?.[0].text ?? "");
     if (this.hasEnded || playGoesOn || endsSentence) return false;
     return (this.hasEnded = true);
@@ -80,7 +86,15 @@ export class Chooser {
     }
     if (!this.followsProse(index)) return next !== number || !this.precedesProse(index);
     if (next !== undefined) return next !== this.expected;
-    return number === this.expected && !(this.continuesSentence(index) && this.precedesProse(index));
+    const isInParagraph =
+      this.precedesProse(index) || (this.paragraphFollowsGap(index) && this.lines[index + 1]?.kind !== "ending");
+    return number === this.expected && !(this.continuesSentence(index) && isInParagraph);
+  }
+
+  private paragraphFollowsGap(index: number): boolean {
+    let first = index;
+    while (this.followsProse(first)) first--;
+    return this.lines[first - 1]?.kind === "gap";
   }
 
   private precedesProse(index: number): boolean {

@@ -44,6 +44,10 @@ export class Answers {
 
   /** `above` is the problem that the line directly follows, if it stands in a list. */
   addLine(words: readonly Word[], above: Answerable | undefined): void {
+    const opensWithMove = words[0]?.type === Tsume.MOVE || words[0]?.type === Tsume.PLACED;
+    const isShort = !!this.open && this.open.game.moves.length < LONGEST_CHECKED;
+    if (opensWithMove && isShort && this.afterAnswer() === "mate" && this.afterAnswer(words[0]) === "stuck")
+      this.open = undefined;
     words.forEach((word, index) => {
       const { type, text, start, end } = word;
       const rest = words.slice(index + 1, index + 5);

@@ -31,6 +31,7 @@ const RESULT_TEXTS = { black: "1-0", white: "0-1", draw: "1/2-1/2" };
 
 /** Numbers count pairs if they mostly grow by one for two moves. */
 function countsPairs(moves: readonly WrittenMove[]): boolean {
+  if (moves.slice(1, 12).some(({ number }) => number % 1 === WHITE_HALF)) return true;
   const sample = moves.slice(0, 12).map(({ number }) => Math.floor(number));
   const votes = (fits: (number: number, index: number) => boolean): number =>
     sample.filter((number, index) => number !== UNSAID && fits(number, index)).length;
@@ -54,6 +55,7 @@ export class Movetext {
   constructor(
     private readonly context: ReadContext,
     private readonly numbering?: WrittenGame["numbering"],
+    private readonly beforeEnd?: () => void,
   ) {}
 
   get hasPlay(): boolean {
@@ -68,6 +70,7 @@ export class Movetext {
   endGame(end: number): void {
     this.settleStray(false);
     const { game } = this;
+    this.beforeEnd?.();
     game.end = end;
     game.numbering = this.numbering ?? (countsPairs(game.moves) ? "pairs" : "plies");
     markSuspects(game.moves);
@@ -246,6 +249,8 @@ export class Movetext {
     this.stray = undefined;
     const text = context.source.slice(stray.start, stray.end);
     for (const paragraph of paragraphsOf(text)) addComment(line.tail, paragraph);
+    // After a comment that is not closed, stray text is only more of that fault.
+    if (line.damagedAt !== UNSAID) return;
     const isInPlay = line !== this.game || (this.hasPlay && !this.isOver);
     const isPlain = stray.ownsItsLine && !stray.hasMoves;
     if (isInPlay ? isPlain && !movesFollow : stray.ownsItsLine || !stray.hasMoves) return;
@@ -254,6 +259,6 @@ export class Movetext {
     context.report.add(severity, "unexpected-text", `${quote(text)} ${where}`, stray, {
       hint: "it is kept as a comment",
     });
-    if (severity === "error" && line.damagedAt === UNSAID) line.damagedAt = line.moves.length;
+    if (severity === "error") line.damagedAt = line.moves.length;
   }
 }

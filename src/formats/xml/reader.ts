@@ -39,6 +39,7 @@ class Element {
       throw new BadData(`</${this.name}> should stand here`, wordOf(tree._close));
     this.text = tree.TEXT().join(" ");
     this.children = tree.element().map((child) => new Element(child));
+    if (this.text !== "" && CHILDREN[this.name]) this.fail(`cannot hold the text ${quote(this.text)}`);
     const stranger = this.children.find(({ name }) => !CHILDREN[this.name]?.includes?.(name));
     if (stranger) throw new BadData(`<${this.name}> cannot hold <${stranger.name}>`, stranger.tag);
   }

@@ -1,0 +1,108 @@
+import { readFileSync } from "node:fs";
+import { expect } from "chai";
+import { extractText, getDocumentProxy } from "unpdf";
+import { validateXML } from "xmllint-wasm";
+import { Move, Sfen } from "../../src/index.js";
+import { renderSvg } from "../../src/render/index.js";
+import { renderHandout } from "../../src/render/pdf/index.js";
+import { readTsume } from "../../src/tsume/index.js";
+import { THREE_PROBLEMS, cleanGame, codesOf, example, kifugram, scratch } from "../support.js";
+
+const pagesOf = async (bytes) =>
+  (await extractText(new Uint8Array(bytes))).text.map((page) => page.replace(/\s+/g, " "));
+const { problems } = readTsume(example("problems.txt"), { answers: example("answers.txt") });
+
+describe("SVG", () => {
+  const position = Sfen.parse("8k/7+P1/9/9/9/9/9/9/9 w 2Gp");
+  const placeOf = (svg, text) =>
+    svg.match(new RegExp(`translate\\((\\S+) (\\S+)\\)( rotate\\(180\\))?"[^>]*>${text}<`)).slice(1);
+
+  it("draws kanji from outlines, and describes the position in words", () => {
+    const svg = renderSvg(position, { lastMove: Move.of("2c2b+") });
+    expect(svg).not.to.match(/[^\0-\x7f]/);
+    expect(svg.match(/<use /g)).to.have.length(4);
+    expect(svg).to.include(
+      "<desc>White to move. Last move: 2c to 2b. Black: promoted pawn 2b. In hand: 2 golds. White: king 1a. In hand: 1 pawn.</desc>",
+    );
+    expect(svg.match(/fill-mark|fill-promoted /g)).to.have.length(2);
+  });
+
+  it("turns the far side's pieces, from either side", () => {
+    const [plain, flipped] = [false, true].map((flipped) =>
+      placeOf(renderSvg(position, { pieces: "letters", flipped }), "K"),
+    );
+    expect([+plain[0] > 300, +plain[1] < 100, plain[2]]).to.deep.equal([true, true, " rotate(180)"]);
+    expect([+flipped[0] < 40, +flipped[1] > 350, flipped[2]]).to.deep.equal([true, true, undefined]);
+  });
+
+  it("is well-formed whatever the title", async () => {
+    const xml = renderSvg(position, { title: "</title><script>\0&" });
+    expect(xml).not.to.include("<script");
+    expect((await validateXML({ xml, normalization: "format" })).valid).to.equal(true);
+  });
+});
+
+describe("the handout", () => {
+  it("has an introduction, six numbered problems a page, answers at the back and page numbers", async () => {
+    const pages = await pagesOf((await renderHandout(problems)).bytes);
+    expect(pages.map((page) => page.match(/No\. \d+/g)?.length ?? 0)).to.deep.equal([0, 6, 6, 0]);
+    expect(pages.map((page) => page.split(" ")[0])).to.deep.equal(["1", "2", "3", "4"]);
+    expect(pages[0]).to.include("The rules of tsume");
+    expect(pages[3]).to.include("2. G*2b");
+  });
+
+  it("takes a range, a paper size, a count for a page and a title", async () => {
+    const file = `${scratch()}/out.pdf`;
+    kifugram([
+      "handout",
+      "examples/problems.txt",
+      "--range",
+      "3-7",
+      "--per-page",
+      "4",
+      "--paper",
+      "letter",
+      "--pieces",
+      "letters",
+      "--title",
+      "Week (1)\\",
+      "-o",
+      file,
+    ]);
+    const pages = await pagesOf(readFileSync(file));
+    expect(pages.map((page) => page.match(/No\. \d+/g)?.join())).to.deep.equal([
+      undefined,
+      "No. 3,No. 4,No. 5,No. 6",
+      "No. 7",
+    ]);
+    expect(pages[0]).to.include("Week (1)\\");
+    expect((await (await getDocumentProxy(new Uint8Array(readFileSync(file)))).getPage(1)).view).to.deep.equal([
+      0, 0, 612, 792,
+    ]);
+  });
+
+  it("warns of characters that the font lacks, and prints them with one that has them", async () => {
+    const list = readTsume(THREE_PROBLEMS).problems;
+    const without = await renderHandout(list, { title: "詰将棋 für “all”" });
+    expect(codesOf(without)).to.deep.equal(["unwritable-character"]);
+    expect((await pagesOf(without.bytes))[0]).to.include("??? für “all”");
+    const font = readFileSync("node_modules/@fontsource/noto-serif-jp/files/noto-serif-jp-japanese-400-normal.woff");
+    const withFont = await renderHandout(list, { title: "詰将棋", font });
+    expect(withFont.diagnostics).to.deep.equal([]);
+    expect((await pagesOf(withFont.bytes))[0]).to.include("詰将棋");
+  });
+
+  it("prints a game with its commentary, and the diagrams that it asks for", async () => {
+    const [page] = await pagesOf((await renderHandout([cleanGame(example("demon-slayer.txt"))])).bytes);
+    expect(page).to.match(
+      /Attacker – Defender.*3\.N-7g!\? The knight shuts.*Diagram 1: after 11\.B\*5e.*White resigns.*Final Diagram/,
+    );
+  });
+
+  it("takes problems in KIF", async () => {
+    const folder = scratch();
+    kifugram(["convert", "examples/problems.txt", "--to", "kif", "-o", `${folder}/kif/`]);
+    expect(kifugram(["handout", `${folder}/kif`, "-o", `${folder}/out.pdf`]).status).to.equal(0);
+    expect((await pagesOf(readFileSync(`${folder}/out.pdf`))).join().match(/No\. \d+/g)).to.have.length(12);
+  });
+});

@@ -1,0 +1,100 @@
+import { expect } from "chai";
+import { randomGames } from "../../scripts/seeded-games.js";
+import { typoTrial } from "../../scripts/typo-trial.js";
+import { readGames, writeGames } from "../../src/index.js";
+import { applyFixes, fixable } from "../../src/syntax/apply-fixes.js";
+import { cleanGame, codesOf, example, lines, usiOf } from "../support.js";
+
+const score = example("demon-slayer.txt");
+const game = cleanGame(score);
+const fixed = (text) =>
+  applyFixes(
+    text,
+    fixable(readGames(text).diagnostics).map(({ fix }) => fix),
+  );
+
+describe("repair", () => {
+  it("restores games with one typo, and none goes wrong in silence", () => {
+    const { trials, restored, repairedWrongly, wrongInSilence } = typoTrial(
+      randomGames(1, 20, { clocks: true }),
+      "score",
+      200,
+      1,
+    );
+    expect(restored / trials).to.be.above(0.85);
+    expect([repairedWrongly, wrongInSilence]).to.deep.equal([0, 0]);
+  });
+
+  it("mends several typos one after another", () => {
+    const text = score
+      .replace("P3c-3d", "P3c-3e")
+      .replace("N7g-6e", "N7gg-6e")
+      .replace("B*5e", "B5e")
+      .replace("R2h-7h!", "2h-7h!");
+    const [read] = readGames(text).games;
+    expect(usiOf(read)).to.equal(usiOf(game));
+    expect(read.plies.flatMap(({ status }, index) => (status === "repaired" ? index + 1 : []))).to.deep.equal([
+      2, 5, 11, 17,
+    ]);
+    expect(read.plies[16].mark).to.equal("!");
+    expect(fixed(text)).to.equal(score);
+  });
+
+  for (const format of ["psn", "kif", "ki2", "csa", "usi", "json"]) {
+    it(`serves ${format}`, () => {
+      const { text } = writeGames([game], format);
+      const { end } = cleanGame(text).plies[4].span;
+      const damaged = text.slice(0, end - 1) + text.slice(end);
+      expect(readGames(damaged).games[0].plies[4].status).to.equal("repaired");
+      expect(fixed(damaged)).to.equal(text);
+    });
+  }
+
+  it("never guesses between two spellings that both fit", () => {
+    const { games, diagnostics } = readGames(lines("1.P7g-7f", "2.P3c-3d", "3.G4i-h", "4.P8c-8d"));
+    expect([usiOf(games[0]), games[0].unplayed]).to.deep.equal(["7g7f 3c3d", "3.G4i-h\n4.P8c-8d"]);
+    expect(diagnostics[0].fix).to.equal(undefined);
+    expect(diagnostics[0].hint).to.include("G4i-5h").and.include("G4i-4h");
+  });
+
+  it("keeps a foul that the record goes on from", () => {
+    const result = readGames('[SFEN "4k4/9/9/9/9/9/4P4/9/4K4 b P"]\n1.P*5e\n2.K5a-4a\n3.P5e-5d');
+    expect(result.games[0].plies.map(({ status }) => status)).to.deep.equal(["illegal", "played", "played"]);
+    expect(result.diagnostics.map(({ message }) => message)).to.deep.equal([
+      "P*5e is not legal: Black already has a pawn on file 5",
+    ]);
+  });
+
+  const psn = example("variations.psn");
+  const kif = writeGames([game], "kif").text;
+  const faults = {
+    "a wrong number": [score.replace("12.S2b", "21.S2b"), "wrong-move-number", 19, score],
+    "a number that is 1 by mistake": [score.replace("11.B*", "1.B*"), "wrong-move-number", 19, score],
+    "a repeated number": [score.replace("8.P6c", "7.P6c"), "wrong-move-number", 19, score],
+    "a repeated line": [score.replace(/^8\..*\n/m, "$&$&"), "repeated-move", 19, score],
+    "a wrong capture sign": [score.replace("S3ax2b", "S3a-2b"), "wrong-capture-sign", 19, score],
+    "a missing line": [score.replace(/^8\..*\n/m, ""), "missing-move", 7],
+    "two missing lines": [score.replace(/^[78]\..*\n/gm, ""), "missing-move", 6],
+    "a missing line of KIF": [kif.replace(/^ +8 .*\n/m, ""), "missing-move", 7],
+    "a missing move of a pair": ["1.P7f P3d 2.P2f 3.P2e P8e 4.G7h G3b", "missing-move", 3],
+    "an unclosed variation": [psn.replace("is.}))", "is.})"), "unclosed-bracket", 12],
+    "an unclosed comment": [psn.replace("first.}", "first."), "unclosed-bracket", 5],
+    "an unclosed tag": [score.replace('Attacker"]', "Attacker"), "bad-tag", 19, score],
+    "a cut in a move": [score.slice(0, score.indexOf("x2b+")).slice(0, -1), "cut-off", 8],
+    "a cut after a move": [score.slice(0, score.indexOf("x2b+") + 3), "cut-off", 9],
+    "a cut after an origin": [score.slice(0, score.indexOf("x2b+")), "cut-off", 8],
+    "a cut in a clock": [score.slice(0, score.indexOf("\n10.") - 3), "cut-off", 9],
+    "a cut in a comment": [psn.slice(0, psn.indexOf("8g first")), "cut-off", 5],
+    "a cut in a variation": [psn.slice(0, psn.indexOf("x2d")), "cut-off", 5],
+    "a cut in KIF": [kif.slice(0, kif.indexOf("(88)") + 2), "cut-off", 8],
+    "a cut in CSA": [writeGames([game], "csa").text.replace(/22UM[^]*/, ""), "cut-off", 8],
+  };
+  for (const [name, [text, code, plies, mended]] of Object.entries(faults)) {
+    it(`gives ${name} one apt diagnostic`, () => {
+      const result = readGames(text);
+      expect(codesOf(result)).to.deep.equal([code]);
+      expect(result.games.map((each) => each.plies.length)).to.deep.equal([plies]);
+      if (mended) expect(fixed(text)).to.equal(mended);
+    });
+  }
+});

@@ -1,0 +1,78 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync, readdirSync } from "node:fs";
+import { resolve } from "node:path";
+import { expect } from "chai";
+import { RUNNABLE_GRAMMARS, tokenDifference } from "../../scripts/compare-lexers.js";
+import { damage, sampleTexts } from "../../scripts/damage.js";
+import { pick, seededRandom } from "../../scripts/seeded-games.js";
+import { readerFor } from "../../src/formats/readers.js";
+import { loadGrammar } from "../../src/lab/index.js";
+import { Mismatch } from "../../src/syntax/grammar.js";
+import { treeNode } from "../../src/syntax/tree.js";
+import { scratch } from "../support.js";
+
+const samples = sampleTexts();
+
+describe("the grammars", () => {
+  for (const name of RUNNABLE_GRAMMARS) {
+    it(`${name}'s table gives the tokens of ANTLR's own lexer`, async () => {
+      const random = seededRandom(5);
+      const noise = () =>
+        String.fromCodePoint(...Array.from({ length: 200 }, () => random(pick(random, [128, 128, 0x3100, 0x11000]))));
+      for (const text of [
+        ...samples.map((sample) => damage(random, sample.text.slice(0, 900), 20)),
+        noise(),
+        noise(),
+      ]) {
+        expect(await tokenDifference(name, text)).to.equal(undefined);
+      }
+    });
+  }
+
+  for (const { format, text: sound } of samples) {
+    it(`the driver gives the trees of the interpreter with full prediction, for ${format}`, async () => {
+      const [random, lab, { grammar }] = [seededRandom(6), await loadGrammar(format), readerFor(format)];
+      let compared = 0;
+      for (let edits = 0; edits < 12; edits++) {
+        const text = damage(random, sound, edits * 2);
+        const run = lab.lex(text);
+        const interpreted = lab.runParser(lab.newParser(), run, 1);
+        const generated = grammar.parseText(text, (parser) => parser.file());
+        if (!run.report.isEmpty) continue;
+        expect(generated).not.to.be.instanceOf(Mismatch);
+        expect(treeNode(generated, grammar.parser)).to.deep.equal(interpreted);
+        compared++;
+      }
+      expect(compared).to.be.above(0);
+    });
+  }
+
+  for (const target of ["Python3", "Java"]) {
+    it(`generate for ${target}`, function () {
+      this.timeout(180_000);
+      const out = scratch();
+      const args = [
+        resolve("node_modules/antlr-ng/dist/cli/runner.js"),
+        `-Dlanguage=${target}`,
+        "-o",
+        out,
+        ...RUNNABLE_GRAMMARS.map((name) => `${name}.g4`),
+      ];
+      const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: "grammars", encoding: "utf8" });
+      expect(stdout + stderr).to.equal("");
+      expect(readdirSync(out).filter((file) => /Parser\.(py|java)$/.test(file))).to.have.length(
+        RUNNABLE_GRAMMARS.length,
+      );
+    });
+  }
+
+  it("give each rule a comment with an example", () => {
+    for (const file of readdirSync("grammars")) {
+      const lines = readFileSync(`grammars/${file}`, "utf8").split("\n");
+      const bare = lines.filter(
+        (line, index) => /^(?!grammar|lexer|import)[a-zA-Z]/.test(line) && !/^\/\/ .*`.+`/.test(lines[index - 1]),
+      );
+      expect(bare, file).to.deep.equal([]);
+    }
+  });
+});
