@@ -10,7 +10,7 @@ import type { FeenDialect, FeenFields, FeenHand } from "./fields.js";
 import { FeenPosition } from "./position.js";
 import { PLAYERS, type Player } from "./token.js";
 
-export interface ConvertOptions {
+export interface FeenOptions {
   dialect?: FeenDialect;
   /** Convert even if something is lost. Otherwise that throws a NotationError, which says what. */
   lossy?: boolean;
@@ -36,7 +36,7 @@ function gamesOf({ dialect, styles, side, shape }: FeenFields): (string | undefi
   });
 }
 
-export function convert(from: FeenFields, { dialect = from.dialect, lossy }: ConvertOptions): FeenFields {
+export function convert(from: FeenFields, { dialect = from.dialect, lossy }: FeenOptions): FeenFields {
   if (dialect === from.dialect) return from;
   const losses = new Set<string>();
   const games = gamesOf(from);
@@ -78,7 +78,7 @@ export function convert(from: FeenFields, { dialect = from.dialect, lossy }: Con
   return fieldsOfData({ dialect, shape: from.shape, board, hands, styles, turn: from.turn, side });
 }
 
-export function fromFen(fen: string, { dialect = "beta2", lossy }: ConvertOptions = {}): FeenPosition {
+export function fromFen(fen: string, { dialect = "beta2", lossy }: FeenOptions = {}): FeenPosition {
   const state = chessStateOfFen(fen, dialect);
   const isBeta1 = dialect === "beta1";
   const losses = [
@@ -95,7 +95,7 @@ export function fromFen(fen: string, { dialect = "beta2", lossy }: ConvertOption
   return new FeenPosition(fieldsOfData({ dialect, shape: [8, 8], board: markedBoard(state, dialect), styles, turn }));
 }
 
-export function toFen(position: FeenFields, { lossy }: Pick<ConvertOptions, "lossy"> = {}): string {
+export function toFen(position: FeenFields, { lossy }: Pick<FeenOptions, "lossy"> = {}): string {
   const state = chessStateOf(position);
   if (typeof state === "string") refuse("bad-position", state);
   const holdsPieces = PLAYERS.some((player) => Object.keys(position.hands[player]).length > 0);
@@ -105,7 +105,7 @@ export function toFen(position: FeenFields, { lossy }: Pick<ConvertOptions, "los
 
 export function fromShogi(
   { board, hands, turn }: Position,
-  { dialect = "1.0.0", lossy }: ConvertOptions = {},
+  { dialect = "1.0.0", lossy }: FeenOptions = {},
 ): FeenPosition {
   const [first, second] = SIDES.map((side) =>
     Object.fromEntries(HAND_KINDS.map((kind) => [inColour(kind, side === "black"), hands[side][kind]])),

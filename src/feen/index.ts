@@ -1,6 +1,6 @@
 import type { Position } from "../shogi/position.js";
 import { notation, type Notation } from "../syntax/notation.js";
-import { convert, fromFen, fromShogi, toFen, type ConvertOptions } from "./convert.js";
+import { convert, fromFen, fromShogi, toFen, type FeenOptions } from "./convert.js";
 import { fieldsOfData, type FeenData } from "./data.js";
 import { feenText } from "./fields.js";
 import { FeenPosition } from "./position.js";
@@ -12,24 +12,24 @@ export { sanitizeFen } from "./fen.js";
 export { Pin } from "./pin.js";
 export { Pnn } from "./pnn.js";
 export { Sin } from "./sin.js";
-export type { ConvertOptions as FeenOptions, FeenData, FeenPosition };
+export type { FeenOptions, FeenData, FeenPosition };
 export type { FeenChanges } from "./data.js";
 export type { FeenDialect, FeenPiece } from "./fields.js";
 
-interface FeenNotation extends Notation<FeenPosition, ConvertOptions> {
+interface FeenNotation extends Notation<FeenPosition, FeenOptions> {
   /** Builds a position from plain data. Throws a NotationError if it would not be valid. */
   create(data: FeenData): FeenPosition;
   /** Reads a chess FEN, into dialect beta2 unless another is named. */
-  fromFen(fen: string, options?: ConvertOptions): FeenPosition;
+  fromFen(fen: string, options?: FeenOptions): FeenPosition;
   /** FEEN has no move counters, so they are written as `0 1`. */
-  toFen(position: FeenPosition, options?: Pick<ConvertOptions, "lossy">): string;
-  fromShogi(position: Position, options?: ConvertOptions): FeenPosition;
+  toFen(position: FeenPosition, options?: Pick<FeenOptions, "lossy">): string;
+  fromShogi(position: Position, options?: FeenOptions): FeenPosition;
   toShogi(position: FeenPosition): Position;
 }
 
 /** Positions of any board game, in dialects 1.0.0, beta2 and beta1. */
 export const Feen: FeenNotation = Object.freeze({
-  ...notation<FeenPosition, ConvertOptions>(readFeen, (position, options = {}) => feenText(convert(position, options))),
+  ...notation<FeenPosition, FeenOptions>(readFeen, (position, options = {}) => feenText(convert(position, options))),
   create: (data: FeenData) => new FeenPosition(fieldsOfData(data)),
   fromFen,
   toFen,

@@ -1,0 +1,76 @@
+// Installs the package outside the checkout, from `npm pack` and from git, and uses every entry point.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
+
+/** For each entry point, an expression that is true when it works. `core` and `game` are in scope. */
+const USES: Record<string, string> = {
+  "": 'entry.writeGames([game], "usi").text.includes("7g7f")',
+  "/feen": 'entry.Feen.format(entry.Feen.fromShogi(game.start)).includes("/")',
+  "/tsume": 'entry.readTsume("1. Black: G5c In hand: G\\nWhite: K5a").problems[0].number === 1',
+  "/render": '(await entry.renderHtml([game])).includes("<kifugram-game")',
+  "/pdf": "(await entry.renderHandout([game])).bytes[0] === 0x25",
+  "/viewer": 'typeof entry.KifugramGame === "function"',
+  "/grammars": 'entry.ScoreParser.ruleNames.includes("move")',
+  "/lab": '(await entry.loadGrammar("score")).tokens("1.P7g-7f").length > 1',
+};
+const FOR_BROWSERS = ["", "/feen", "/tsume", "/render", "/viewer", "/grammars"];
+
+function programUsing(paths: readonly string[], load: (specifier: string) => string): string {
+  const checks = paths.map(
+    (path) => `{ const entry = ${load(`kifugram${path}`)}; if (!(${USES[path]})) throw new Error("kifugram${path}"); }`,
+  );
+  const start = `const core = ${load("kifugram")}; const [game] = core.readGames("1.P7g-7f\\n2.P3c-3d").games;`;
+  return `(async () => {\n${start}\n${checks.join("\n")}\nconsole.log("works");\n})();\n`;
+}
+
+const imported = (specifier: string): string => `await import("${specifier}")`;
+const required = (specifier: string): string => `require("${specifier}")`;
+const tool = (name: string): string => resolve("node_modules/.bin", name);
+const run = (cwd: string, command: string, ...args: string[]): string =>
+  execFileSync(command, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+
+async function checkInstall(folder: string, source: string): Promise<void> {
+  mkdirSync(folder);
+  const write = (name: string, text: string): string => (writeFileSync(join(folder, name), text), name);
+  write("package.json", '{ "private": true }');
+  run(folder, "npm", "install", "--no-audit", "--no-fund", source);
+  const example = "node_modules/kifugram/examples/demon-slayer.txt";
+  assert.match(run(folder, "npx", "--no", "kifugram", "convert", example, "--to", "usi"), /^position startpos/);
+  assert.match(run(folder, "npx", "--no", "kifugram", "lab", "tree", example), /move/);
+  const all = Object.keys(USES);
+  assert.equal(run(folder, "node", write("use.mjs", programUsing(all, imported))), "works\n");
+  assert.equal(run(folder, "node", write("use.cjs", programUsing(all, required))), "works\n");
+  const typed = write("use.mts", programUsing(all, imported));
+  const strict = ["--noEmit", "--strict", "--target", "es2022"];
+  for (const module of ["nodenext", "preserve"])
+    execFileSync(tool("tsc"), [...strict, "--module", module, typed], { cwd: folder, stdio: "inherit" });
+  const entryPoints = [join(folder, write("page.js", programUsing(FOR_BROWSERS, imported)))];
+  const [bundle] = buildSync({ entryPoints, bundle: true, platform: "browser", write: false }).outputFiles;
+  // A context of its own has none of Node's globals.
+  const said = await new Promise((log) => runInNewContext(bundle.text, { console: { log }, TextDecoder, TextEncoder }));
+  assert.equal(said, "works");
+  console.log(`package: ${source.startsWith("git") ? "from git" : "from npm pack"}, every use works`);
+}
+
+const { exports } = JSON.parse(readFileSync("package.json", "utf8")) as { exports: Record<string, unknown> };
+const entries = Object.keys(exports).filter((path) => typeof exports[path] === "object");
+assert.deepEqual(entries.map((path) => path.slice(1)).sort(), Object.keys(USES).sort());
+
+const scratch = mkdtempSync(join(tmpdir(), "kifugram-"));
+try {
+  const packed = join(scratch, run(".", "npm", "pack", "--silent", "--pack-destination", scratch).trim());
+  execFileSync(tool("publint"), ["run", packed, "--strict"], { stdio: "inherit" });
+  execFileSync(tool("attw"), [packed, "--profile", "esm-only", "--format", "ascii", "--no-summary"], {
+    stdio: "inherit",
+  });
+  await checkInstall(join(scratch, "packed"), packed);
+  await checkInstall(join(scratch, "git"), `git+${pathToFileURL(resolve("."))}`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
