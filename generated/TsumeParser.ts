@@ -375,10 +375,9 @@ export class TsumeParser extends antlr.Parser {
         this.enterRule(localContext, 10, TsumeParser.RULE_answer);
         let _la: number;
         try {
-            let alternative: number;
-            this.state = 122;
+            this.state = 116;
             this.errorHandler.sync(this);
-            switch (this.interpreter.adaptivePredict(this.tokenStream, 18, this.context) ) {
+            switch (this.interpreter.adaptivePredict(this.tokenStream, 17, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
@@ -458,27 +457,32 @@ export class TsumeParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 111;
+                this.state = 92;
                 this.errorHandler.sync(this);
-                switch (this.interpreter.adaptivePredict(this.tokenStream, 16, this.context) ) {
-                case 1:
+                _la = this.tokenStream.LA(1);
+                while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 164354) !== 0)) {
                     {
-                    this.state = 92;
-                    this.errorHandler.sync(this);
-                    alternative = this.interpreter.adaptivePredict(this.tokenStream, 12, this.context);
-                    while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
-                        if (alternative === 1) {
-                            {
-                            {
-                            this.state = 89;
-                            this.step();
-                            }
-                            }
-                        }
-                        this.state = 94;
-                        this.errorHandler.sync(this);
-                        alternative = this.interpreter.adaptivePredict(this.tokenStream, 12, this.context);
+                    {
+                    this.state = 89;
+                    _la = this.tokenStream.LA(1);
+                    if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 164354) !== 0))) {
+                    this.errorHandler.recoverInline(this);
                     }
+                    else {
+                        this.errorHandler.reportMatch(this);
+                        this.consume();
+                    }
+                    }
+                    }
+                    this.state = 94;
+                    this.errorHandler.sync(this);
+                    _la = this.tokenStream.LA(1);
+                }
+                this.state = 105;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+                if (_la === 12 || _la === 14) {
+                    {
                     this.state = 95;
                     _la = this.tokenStream.LA(1);
                     if(!(_la === 12 || _la === 14)) {
@@ -513,27 +517,9 @@ export class TsumeParser extends antlr.Parser {
                     }
 
                     }
-                    break;
-                case 2:
-                    {
-                    this.state = 108;
-                    this.errorHandler.sync(this);
-                    _la = this.tokenStream.LA(1);
-                    while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 184834) !== 0)) {
-                        {
-                        {
-                        this.state = 105;
-                        this.step();
-                        }
-                        }
-                        this.state = 110;
-                        this.errorHandler.sync(this);
-                        _la = this.tokenStream.LA(1);
-                    }
-                    }
-                    break;
                 }
-                this.state = 113;
+
+                this.state = 107;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === -1 || _la === 18)) {
                 this.errorHandler.recoverInline(this);
@@ -547,7 +533,7 @@ export class TsumeParser extends antlr.Parser {
             case 3:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 114;
+                this.state = 108;
                 _la = this.tokenStream.LA(1);
                 if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 20992) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -556,21 +542,21 @@ export class TsumeParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 118;
+                this.state = 112;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 184834) !== 0)) {
                     {
                     {
-                    this.state = 115;
+                    this.state = 109;
                     this.step();
                     }
                     }
-                    this.state = 120;
+                    this.state = 114;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 121;
+                this.state = 115;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === -1 || _la === 18)) {
                 this.errorHandler.recoverInline(this);
@@ -603,7 +589,7 @@ export class TsumeParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 124;
+            this.state = 118;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 184834) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -634,15 +620,15 @@ export class TsumeParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 126;
+            this.state = 120;
             this.match(TsumeParser.WORD);
-            this.state = 130;
+            this.state = 124;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1835006) !== 0)) {
                 {
                 {
-                this.state = 127;
+                this.state = 121;
                 _la = this.tokenStream.LA(1);
                 if(_la<=0 || _la === 18) {
                 this.errorHandler.recoverInline(this);
@@ -653,7 +639,7 @@ export class TsumeParser extends antlr.Parser {
                 }
                 }
                 }
-                this.state = 132;
+                this.state = 126;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -679,12 +665,12 @@ export class TsumeParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 134;
+            this.state = 128;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 1 || _la === 2) {
                 {
-                this.state = 133;
+                this.state = 127;
                 localContext._numeral = this.tokenStream.LT(1);
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 2)) {
@@ -697,20 +683,20 @@ export class TsumeParser extends antlr.Parser {
                 }
             }
 
-            this.state = 144;
+            this.state = 138;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TsumeParser.SIDE:
                 {
-                this.state = 136;
+                this.state = 130;
                 this.match(TsumeParser.SIDE);
                 }
                 break;
             case TsumeParser.SIDE_WORD:
                 {
-                this.state = 137;
+                this.state = 131;
                 this.match(TsumeParser.SIDE_WORD);
-                this.state = 138;
+                this.state = 132;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 12 || _la === 17)) {
                 this.errorHandler.recoverInline(this);
@@ -723,23 +709,23 @@ export class TsumeParser extends antlr.Parser {
                 break;
             case TsumeParser.IN_HAND:
                 {
-                this.state = 139;
+                this.state = 133;
                 this.match(TsumeParser.IN_HAND);
                 }
                 break;
             case TsumeParser.SCRAP:
                 {
-                this.state = 140;
+                this.state = 134;
                 this.match(TsumeParser.SCRAP);
-                this.state = 141;
+                this.state = 135;
                 this.match(TsumeParser.PLACED);
                 }
                 break;
             case TsumeParser.PLACED:
                 {
-                this.state = 142;
+                this.state = 136;
                 this.match(TsumeParser.PLACED);
-                this.state = 143;
+                this.state = 137;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 12 || _la === 17)) {
                 this.errorHandler.recoverInline(this);
@@ -753,13 +739,13 @@ export class TsumeParser extends antlr.Parser {
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 149;
+            this.state = 143;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1835006) !== 0)) {
                 {
                 {
-                this.state = 146;
+                this.state = 140;
                 _la = this.tokenStream.LA(1);
                 if(_la<=0 || _la === 18) {
                 this.errorHandler.recoverInline(this);
@@ -770,11 +756,11 @@ export class TsumeParser extends antlr.Parser {
                 }
                 }
                 }
-                this.state = 151;
+                this.state = 145;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 152;
+            this.state = 146;
             _la = this.tokenStream.LA(1);
             if(!(_la === -1 || _la === 18)) {
             this.errorHandler.recoverInline(this);
@@ -805,12 +791,12 @@ export class TsumeParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 155;
+            this.state = 149;
             this.errorHandler.sync(this);
-            switch (this.interpreter.adaptivePredict(this.tokenStream, 23, this.context) ) {
+            switch (this.interpreter.adaptivePredict(this.tokenStream, 22, this.context) ) {
             case 1:
                 {
-                this.state = 154;
+                this.state = 148;
                 localContext._numeral = this.tokenStream.LT(1);
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 2)) {
@@ -823,13 +809,13 @@ export class TsumeParser extends antlr.Parser {
                 }
                 break;
             }
-            this.state = 158;
+            this.state = 152;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 157;
+                this.state = 151;
                 _la = this.tokenStream.LA(1);
                 if(_la<=0 || _la === 18) {
                 this.errorHandler.recoverInline(this);
@@ -840,11 +826,11 @@ export class TsumeParser extends antlr.Parser {
                 }
                 }
                 }
-                this.state = 160;
+                this.state = 154;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             } while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1835006) !== 0));
-            this.state = 162;
+            this.state = 156;
             _la = this.tokenStream.LA(1);
             if(!(_la === -1 || _la === 18)) {
             this.errorHandler.recoverInline(this);
@@ -870,67 +856,65 @@ export class TsumeParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,20,165,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,20,159,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,1,0,5,0,22,8,0,10,0,12,0,25,9,0,1,0,1,
         0,1,1,1,1,1,1,1,1,1,1,1,1,3,1,35,8,1,1,2,3,2,38,8,2,1,2,1,2,1,2,
         1,2,3,2,44,8,2,1,2,5,2,47,8,2,10,2,12,2,50,9,2,1,2,1,2,5,2,54,8,
         2,10,2,12,2,57,9,2,3,2,59,8,2,1,2,1,2,1,3,1,3,5,3,65,8,3,10,3,12,
         3,68,9,3,1,3,1,3,1,4,1,4,1,5,3,5,75,8,5,1,5,1,5,4,5,79,8,5,11,5,
         12,5,80,1,5,3,5,84,8,5,3,5,86,8,5,1,5,1,5,1,5,5,5,91,8,5,10,5,12,
-        5,94,9,5,1,5,1,5,5,5,98,8,5,10,5,12,5,101,9,5,1,5,3,5,104,8,5,1,
-        5,5,5,107,8,5,10,5,12,5,110,9,5,3,5,112,8,5,1,5,1,5,1,5,5,5,117,
-        8,5,10,5,12,5,120,9,5,1,5,3,5,123,8,5,1,6,1,6,1,7,1,7,5,7,129,8,
-        7,10,7,12,7,132,9,7,1,8,3,8,135,8,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,
-        1,8,3,8,145,8,8,1,8,5,8,148,8,8,10,8,12,8,151,9,8,1,8,1,8,1,9,3,
-        9,156,8,9,1,9,4,9,159,8,9,11,9,12,9,160,1,9,1,9,1,9,0,0,10,0,2,4,
-        6,8,10,12,14,16,18,0,9,1,0,1,2,1,1,18,18,2,0,6,6,10,13,3,0,3,7,9,
-        13,15,15,2,0,12,12,14,14,3,0,9,9,12,12,14,14,5,0,1,1,9,9,12,12,14,
-        15,17,17,1,0,18,18,2,0,12,12,17,17,188,0,23,1,0,0,0,2,34,1,0,0,0,
-        4,37,1,0,0,0,6,62,1,0,0,0,8,71,1,0,0,0,10,122,1,0,0,0,12,124,1,0,
-        0,0,14,126,1,0,0,0,16,134,1,0,0,0,18,155,1,0,0,0,20,22,3,2,1,0,21,
-        20,1,0,0,0,22,25,1,0,0,0,23,21,1,0,0,0,23,24,1,0,0,0,24,26,1,0,0,
-        0,25,23,1,0,0,0,26,27,5,0,0,1,27,1,1,0,0,0,28,35,3,4,2,0,29,35,3,
-        6,3,0,30,35,3,10,5,0,31,35,3,16,8,0,32,35,3,18,9,0,33,35,5,18,0,
-        0,34,28,1,0,0,0,34,29,1,0,0,0,34,30,1,0,0,0,34,31,1,0,0,0,34,32,
-        1,0,0,0,34,33,1,0,0,0,35,3,1,0,0,0,36,38,7,0,0,0,37,36,1,0,0,0,37,
-        38,1,0,0,0,38,43,1,0,0,0,39,44,5,3,0,0,40,41,5,4,0,0,41,44,3,8,4,
-        0,42,44,5,5,0,0,43,39,1,0,0,0,43,40,1,0,0,0,43,42,1,0,0,0,44,48,
-        1,0,0,0,45,47,3,8,4,0,46,45,1,0,0,0,47,50,1,0,0,0,48,46,1,0,0,0,
-        48,49,1,0,0,0,49,58,1,0,0,0,50,48,1,0,0,0,51,55,5,8,0,0,52,54,3,
-        12,6,0,53,52,1,0,0,0,54,57,1,0,0,0,55,53,1,0,0,0,55,56,1,0,0,0,56,
-        59,1,0,0,0,57,55,1,0,0,0,58,51,1,0,0,0,58,59,1,0,0,0,59,60,1,0,0,
-        0,60,61,7,1,0,0,61,5,1,0,0,0,62,66,7,2,0,0,63,65,3,8,4,0,64,63,1,
-        0,0,0,65,68,1,0,0,0,66,64,1,0,0,0,66,67,1,0,0,0,67,69,1,0,0,0,68,
-        66,1,0,0,0,69,70,7,1,0,0,70,7,1,0,0,0,71,72,7,3,0,0,72,9,1,0,0,0,
-        73,75,7,0,0,0,74,73,1,0,0,0,74,75,1,0,0,0,75,76,1,0,0,0,76,85,5,
-        8,0,0,77,79,3,12,6,0,78,77,1,0,0,0,79,80,1,0,0,0,80,78,1,0,0,0,80,
-        81,1,0,0,0,81,83,1,0,0,0,82,84,3,14,7,0,83,82,1,0,0,0,83,84,1,0,
-        0,0,84,86,1,0,0,0,85,78,1,0,0,0,85,86,1,0,0,0,86,87,1,0,0,0,87,123,
-        7,1,0,0,88,111,7,0,0,0,89,91,3,12,6,0,90,89,1,0,0,0,91,94,1,0,0,
-        0,92,90,1,0,0,0,92,93,1,0,0,0,93,95,1,0,0,0,94,92,1,0,0,0,95,99,
-        7,4,0,0,96,98,3,12,6,0,97,96,1,0,0,0,98,101,1,0,0,0,99,97,1,0,0,
-        0,99,100,1,0,0,0,100,103,1,0,0,0,101,99,1,0,0,0,102,104,3,14,7,0,
-        103,102,1,0,0,0,103,104,1,0,0,0,104,112,1,0,0,0,105,107,3,12,6,0,
-        106,105,1,0,0,0,107,110,1,0,0,0,108,106,1,0,0,0,108,109,1,0,0,0,
-        109,112,1,0,0,0,110,108,1,0,0,0,111,92,1,0,0,0,111,108,1,0,0,0,112,
-        113,1,0,0,0,113,123,7,1,0,0,114,118,7,5,0,0,115,117,3,12,6,0,116,
-        115,1,0,0,0,117,120,1,0,0,0,118,116,1,0,0,0,118,119,1,0,0,0,119,
-        121,1,0,0,0,120,118,1,0,0,0,121,123,7,1,0,0,122,74,1,0,0,0,122,88,
-        1,0,0,0,122,114,1,0,0,0,123,11,1,0,0,0,124,125,7,6,0,0,125,13,1,
-        0,0,0,126,130,5,20,0,0,127,129,8,7,0,0,128,127,1,0,0,0,129,132,1,
-        0,0,0,130,128,1,0,0,0,130,131,1,0,0,0,131,15,1,0,0,0,132,130,1,0,
-        0,0,133,135,7,0,0,0,134,133,1,0,0,0,134,135,1,0,0,0,135,144,1,0,
-        0,0,136,145,5,3,0,0,137,138,5,4,0,0,138,145,7,8,0,0,139,145,5,5,
-        0,0,140,141,5,17,0,0,141,145,5,12,0,0,142,143,5,12,0,0,143,145,7,
-        8,0,0,144,136,1,0,0,0,144,137,1,0,0,0,144,139,1,0,0,0,144,140,1,
-        0,0,0,144,142,1,0,0,0,145,149,1,0,0,0,146,148,8,7,0,0,147,146,1,
-        0,0,0,148,151,1,0,0,0,149,147,1,0,0,0,149,150,1,0,0,0,150,152,1,
-        0,0,0,151,149,1,0,0,0,152,153,7,1,0,0,153,17,1,0,0,0,154,156,7,0,
-        0,0,155,154,1,0,0,0,155,156,1,0,0,0,156,158,1,0,0,0,157,159,8,7,
-        0,0,158,157,1,0,0,0,159,160,1,0,0,0,160,158,1,0,0,0,160,161,1,0,
-        0,0,161,162,1,0,0,0,162,163,7,1,0,0,163,19,1,0,0,0,25,23,34,37,43,
-        48,55,58,66,74,80,83,85,92,99,103,108,111,118,122,130,134,144,149,
-        155,160
+        5,94,9,5,1,5,1,5,5,5,98,8,5,10,5,12,5,101,9,5,1,5,3,5,104,8,5,3,
+        5,106,8,5,1,5,1,5,1,5,5,5,111,8,5,10,5,12,5,114,9,5,1,5,3,5,117,
+        8,5,1,6,1,6,1,7,1,7,5,7,123,8,7,10,7,12,7,126,9,7,1,8,3,8,129,8,
+        8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,139,8,8,1,8,5,8,142,8,8,10,
+        8,12,8,145,9,8,1,8,1,8,1,9,3,9,150,8,9,1,9,4,9,153,8,9,11,9,12,9,
+        154,1,9,1,9,1,9,0,0,10,0,2,4,6,8,10,12,14,16,18,0,10,1,0,1,2,1,1,
+        18,18,2,0,6,6,10,13,3,0,3,7,9,13,15,15,4,0,1,1,9,9,15,15,17,17,2,
+        0,12,12,14,14,3,0,9,9,12,12,14,14,5,0,1,1,9,9,12,12,14,15,17,17,
+        1,0,18,18,2,0,12,12,17,17,181,0,23,1,0,0,0,2,34,1,0,0,0,4,37,1,0,
+        0,0,6,62,1,0,0,0,8,71,1,0,0,0,10,116,1,0,0,0,12,118,1,0,0,0,14,120,
+        1,0,0,0,16,128,1,0,0,0,18,149,1,0,0,0,20,22,3,2,1,0,21,20,1,0,0,
+        0,22,25,1,0,0,0,23,21,1,0,0,0,23,24,1,0,0,0,24,26,1,0,0,0,25,23,
+        1,0,0,0,26,27,5,0,0,1,27,1,1,0,0,0,28,35,3,4,2,0,29,35,3,6,3,0,30,
+        35,3,10,5,0,31,35,3,16,8,0,32,35,3,18,9,0,33,35,5,18,0,0,34,28,1,
+        0,0,0,34,29,1,0,0,0,34,30,1,0,0,0,34,31,1,0,0,0,34,32,1,0,0,0,34,
+        33,1,0,0,0,35,3,1,0,0,0,36,38,7,0,0,0,37,36,1,0,0,0,37,38,1,0,0,
+        0,38,43,1,0,0,0,39,44,5,3,0,0,40,41,5,4,0,0,41,44,3,8,4,0,42,44,
+        5,5,0,0,43,39,1,0,0,0,43,40,1,0,0,0,43,42,1,0,0,0,44,48,1,0,0,0,
+        45,47,3,8,4,0,46,45,1,0,0,0,47,50,1,0,0,0,48,46,1,0,0,0,48,49,1,
+        0,0,0,49,58,1,0,0,0,50,48,1,0,0,0,51,55,5,8,0,0,52,54,3,12,6,0,53,
+        52,1,0,0,0,54,57,1,0,0,0,55,53,1,0,0,0,55,56,1,0,0,0,56,59,1,0,0,
+        0,57,55,1,0,0,0,58,51,1,0,0,0,58,59,1,0,0,0,59,60,1,0,0,0,60,61,
+        7,1,0,0,61,5,1,0,0,0,62,66,7,2,0,0,63,65,3,8,4,0,64,63,1,0,0,0,65,
+        68,1,0,0,0,66,64,1,0,0,0,66,67,1,0,0,0,67,69,1,0,0,0,68,66,1,0,0,
+        0,69,70,7,1,0,0,70,7,1,0,0,0,71,72,7,3,0,0,72,9,1,0,0,0,73,75,7,
+        0,0,0,74,73,1,0,0,0,74,75,1,0,0,0,75,76,1,0,0,0,76,85,5,8,0,0,77,
+        79,3,12,6,0,78,77,1,0,0,0,79,80,1,0,0,0,80,78,1,0,0,0,80,81,1,0,
+        0,0,81,83,1,0,0,0,82,84,3,14,7,0,83,82,1,0,0,0,83,84,1,0,0,0,84,
+        86,1,0,0,0,85,78,1,0,0,0,85,86,1,0,0,0,86,87,1,0,0,0,87,117,7,1,
+        0,0,88,92,7,0,0,0,89,91,7,4,0,0,90,89,1,0,0,0,91,94,1,0,0,0,92,90,
+        1,0,0,0,92,93,1,0,0,0,93,105,1,0,0,0,94,92,1,0,0,0,95,99,7,5,0,0,
+        96,98,3,12,6,0,97,96,1,0,0,0,98,101,1,0,0,0,99,97,1,0,0,0,99,100,
+        1,0,0,0,100,103,1,0,0,0,101,99,1,0,0,0,102,104,3,14,7,0,103,102,
+        1,0,0,0,103,104,1,0,0,0,104,106,1,0,0,0,105,95,1,0,0,0,105,106,1,
+        0,0,0,106,107,1,0,0,0,107,117,7,1,0,0,108,112,7,6,0,0,109,111,3,
+        12,6,0,110,109,1,0,0,0,111,114,1,0,0,0,112,110,1,0,0,0,112,113,1,
+        0,0,0,113,115,1,0,0,0,114,112,1,0,0,0,115,117,7,1,0,0,116,74,1,0,
+        0,0,116,88,1,0,0,0,116,108,1,0,0,0,117,11,1,0,0,0,118,119,7,7,0,
+        0,119,13,1,0,0,0,120,124,5,20,0,0,121,123,8,8,0,0,122,121,1,0,0,
+        0,123,126,1,0,0,0,124,122,1,0,0,0,124,125,1,0,0,0,125,15,1,0,0,0,
+        126,124,1,0,0,0,127,129,7,0,0,0,128,127,1,0,0,0,128,129,1,0,0,0,
+        129,138,1,0,0,0,130,139,5,3,0,0,131,132,5,4,0,0,132,139,7,9,0,0,
+        133,139,5,5,0,0,134,135,5,17,0,0,135,139,5,12,0,0,136,137,5,12,0,
+        0,137,139,7,9,0,0,138,130,1,0,0,0,138,131,1,0,0,0,138,133,1,0,0,
+        0,138,134,1,0,0,0,138,136,1,0,0,0,139,143,1,0,0,0,140,142,8,8,0,
+        0,141,140,1,0,0,0,142,145,1,0,0,0,143,141,1,0,0,0,143,144,1,0,0,
+        0,144,146,1,0,0,0,145,143,1,0,0,0,146,147,7,1,0,0,147,17,1,0,0,0,
+        148,150,7,0,0,0,149,148,1,0,0,0,149,150,1,0,0,0,150,152,1,0,0,0,
+        151,153,8,8,0,0,152,151,1,0,0,0,153,154,1,0,0,0,154,152,1,0,0,0,
+        154,155,1,0,0,0,155,156,1,0,0,0,156,157,7,1,0,0,157,19,1,0,0,0,24,
+        23,34,37,43,48,55,58,66,74,80,83,85,92,99,103,105,112,116,124,128,
+        138,143,149,154
     ];
 
     private static __ATN: antlr.ATN;
@@ -1194,8 +1178,14 @@ export class AnswerContext extends RuleContext {
     public EOF(): antlr.TerminalNode | null {
         return this.getToken(TsumeParser.EOF, 0);
     }
-    public NUMBER(): antlr.TerminalNode | null {
-        return this.getToken(TsumeParser.NUMBER, 0);
+    public NUMBER(): antlr.TerminalNode[];
+    public NUMBER(i: number): antlr.TerminalNode | null;
+    public NUMBER(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(TsumeParser.NUMBER);
+    	} else {
+    		return this.getToken(TsumeParser.NUMBER, i);
+    	}
     }
     public TITLE(): antlr.TerminalNode | null {
         return this.getToken(TsumeParser.TITLE, 0);
@@ -1212,14 +1202,38 @@ export class AnswerContext extends RuleContext {
     public remark(): RemarkContext | null {
         return this.getRuleContext(0, RemarkContext);
     }
+    public SCRAP(): antlr.TerminalNode[];
+    public SCRAP(i: number): antlr.TerminalNode | null;
+    public SCRAP(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(TsumeParser.SCRAP);
+    	} else {
+    		return this.getToken(TsumeParser.SCRAP, i);
+    	}
+    }
+    public MATE(): antlr.TerminalNode[];
+    public MATE(i: number): antlr.TerminalNode | null;
+    public MATE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(TsumeParser.MATE);
+    	} else {
+    		return this.getToken(TsumeParser.MATE, i);
+    	}
+    }
+    public REMARK(): antlr.TerminalNode[];
+    public REMARK(i: number): antlr.TerminalNode | null;
+    public REMARK(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(TsumeParser.REMARK);
+    	} else {
+    		return this.getToken(TsumeParser.REMARK, i);
+    	}
+    }
     public MOVE(): antlr.TerminalNode | null {
         return this.getToken(TsumeParser.MOVE, 0);
     }
     public PLACED(): antlr.TerminalNode | null {
         return this.getToken(TsumeParser.PLACED, 0);
-    }
-    public MATE(): antlr.TerminalNode | null {
-        return this.getToken(TsumeParser.MATE, 0);
     }
     public override get ruleIndex(): number {
         return TsumeParser.RULE_answer;

@@ -21,7 +21,7 @@ part : SIDE | SIDE_WORD | PLACED | IN_HAND | HAND | HAS | HELD | NONE | THE_REST
 // A line of an answer, or a number on its own: `Solution: 1.G'3b Kx3b 2.N'2d mate`
 answer
     : numeral=(NUMBER | TITLE)? SOLUTION (step+ remark?)? (EOL | EOF)
-    | numeral=(NUMBER | TITLE) (step* (MOVE | PLACED) step* remark? | step*) (EOL | EOF)
+    | numeral=(NUMBER | TITLE) (NUMBER | SCRAP | MATE | REMARK)* ((MOVE | PLACED) step* remark?)? (EOL | EOF)
     | (MOVE | PLACED | MATE) step* (EOL | EOF)
     ;
 

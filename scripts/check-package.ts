@@ -17,7 +17,7 @@ const USES: Record<string, string> = {
   "/pdf": "(await entry.renderHandout([game])).bytes[0] === 0x25",
   "/viewer": 'typeof entry.KifugramGame === "function"',
   "/grammars": 'entry.ScoreParser.ruleNames.includes("move")',
-  "/lab": '(await entry.loadGrammar("score")).tokens("1.P7g-7f").length > 1',
+  "/lab": '(await entry.loadGrammar("score")).tokens("1.P7g-7f").tokens.length > 1',
 };
 const FOR_BROWSERS = ["", "/feen", "/tsume", "/render", "/viewer", "/grammars"];
 
@@ -66,7 +66,7 @@ const scratch = mkdtempSync(join(tmpdir(), "kifugram-"));
 try {
   const packed = join(scratch, run(".", "npm", "pack", "--silent", "--pack-destination", scratch).trim());
   execFileSync(tool("publint"), ["run", packed, "--strict"], { stdio: "inherit" });
-  execFileSync(tool("attw"), [packed, "--profile", "esm-only", "--format", "ascii", "--no-summary"], {
+  execFileSync(tool("attw"), [packed, "--profile", "esm-only", "--format", "ascii"], {
     stdio: "inherit",
   });
   await checkInstall(join(scratch, "packed"), packed);

@@ -12,6 +12,7 @@ import { NotationError, unlocated, type Diagnostic } from "../syntax/diagnostic.
 import { LIMITS, formatCount } from "../syntax/limits.js";
 import { Report } from "../syntax/report.js";
 import { Source } from "../syntax/source.js";
+import { EOF } from "../syntax/tokens.js";
 import { tokenNode, treeNode, type RuleNode, type TokenNode } from "../syntax/tree.js";
 import { shippedGrammarFile } from "./shipped.js";
 import { buildGrammar, type BuiltGrammar, type GrammarDiagnostic } from "./tool.js";
@@ -38,6 +39,17 @@ function offsetsOf(text: string): Run["offsetOf"] {
   const offsets = [0];
   for (const character of text) offsets.push(offsets[offsets.length - 1] + character.length);
   return (index) => offsets[index] ?? text.length;
+}
+
+/** The interpreter matches a set such as `(EOL | EOF)` as a wildcard, and so refuses EOF. Generated parsers do not. */
+function withEofInSets(parser: ParserInterpreter): ParserInterpreter {
+  const matchWildcard = parser.matchWildcard.bind(parser);
+  parser.matchWildcard = (): Token => {
+    const isEof = parser.tokenStream.LA(1) === EOF;
+    const isExpected = isEof && parser.atn.states[parser.state]!.transitions[0].matches(EOF, 1, 0xffff);
+    return isExpected ? parser.match(EOF) : matchWildcard();
+  };
+  return parser;
 }
 
 const tooLarge = (message: string): NotationError => new NotationError([unlocated("error", "limit-exceeded", message)]);
@@ -101,7 +113,7 @@ export class LabGrammar {
   /** @internal */
   newParser(): ParserInterpreter {
     if (!this.#built.parser) throw new RangeError("a lexer grammar gives tokens, but no tree");
-    return this.#built.parser.createParserInterpreter(new CommonTokenStream(this.#lexer));
+    return withEofInSets(this.#built.parser.createParserInterpreter(new CommonTokenStream(this.#lexer)));
   }
 
   /** @internal */

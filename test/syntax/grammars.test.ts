@@ -34,12 +34,12 @@ describe("the grammars", () => {
       const [random, lab, { grammar }] = [seededRandom(6), await loadGrammar(format), readerFor(format)];
       let compared = 0;
       for (let edits = 0; edits < 12; edits++) {
-        const text = damage(random, sound, edits * 2);
+        const text = damage(random, edits % 2 ? sound : sound.trimEnd(), edits * 2);
         const run = lab.lex(text);
         const interpreted = lab.runParser(lab.newParser(), run, 1);
         const generated = grammar.parseText(text, (parser) => parser.file());
-        if (!run.report.isEmpty) continue;
-        expect(generated).not.to.be.instanceOf(Mismatch);
+        expect(generated instanceof Mismatch).to.equal(!run.report.isEmpty);
+        if (generated instanceof Mismatch) continue;
         expect(treeNode(generated, grammar.parser)).to.deep.equal(interpreted);
         compared++;
       }
