@@ -49,3 +49,9 @@ export const THREE_PROBLEMS = lines(
   "5. Black: R2b, G3e, S3a, L2e In hand: None",
   "White: K3c, G4c, S1d, P4e",
 );
+
+/** The fenced blocks of a Markdown page. */
+export function blocksOf(page) {
+  const blocks = readFileSync(page, "utf8").matchAll(/^```(\w+)(?: file=(\S+))?\n([^]*?)^```$/gm);
+  return [...blocks].map(([, language, file, code]) => ({ language, file, code }));
+}

@@ -38,7 +38,10 @@ describe("the grammars", () => {
         const run = lab.lex(text);
         const interpreted = lab.runParser(lab.newParser(), run, 1);
         const generated = grammar.parseText(text, (parser) => parser.file());
-        expect(generated instanceof Mismatch).to.equal(!run.report.isEmpty);
+        const faults = run.report.take(run.source);
+        // The driver supplies a missing closing bracket, for the reader to report.
+        if (format === "psn" && faults.some(({ message }) => message.includes("')'"))) continue;
+        expect(generated instanceof Mismatch).to.equal(faults.length > 0);
         if (generated instanceof Mismatch) continue;
         expect(treeNode(generated, grammar.parser)).to.deep.equal(interpreted);
         compared++;

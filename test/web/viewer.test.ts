@@ -4,7 +4,7 @@ import { expect } from "chai";
 import { sampleTexts } from "../../scripts/damage.js";
 import { readGames } from "../../src/index.js";
 import { encode } from "../../src/syntax/encode.js";
-import { example, kifugram, scratch } from "../support.js";
+import { blocksOf, example, kifugram, scratch } from "../support.js";
 import { useBrowser } from "./browser.js";
 
 describe("the viewer", () => {
@@ -31,6 +31,13 @@ describe("the viewer", () => {
   }
   const game = (text, attributes = "") => `<kifugram-game ${attributes}>${text}</kifugram-game>`;
   const notes = (page) => page.locator(".notes").first().innerText();
+
+  it("runs the example in the docs", async () => {
+    const { code } = blocksOf("docs/web.md").find(({ language }) => language === "html");
+    const page = await open(code, { "kifugram-viewer.js": readFileSync("dist/kifugram-viewer.js") });
+    expect(await page.locator("kifugram-board desc").textContent()).to.include("king 5a");
+    expect(await notes(page)).to.include("P3c-3d");
+  });
 
   it("draws a board, and follows its attributes and property", async () => {
     const page = await open('<kifugram-board sfen="8k/9/9/9/9/9/9/9/9 b G" pieces="letters"></kifugram-board>');

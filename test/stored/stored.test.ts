@@ -1,0 +1,21 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { expect } from "chai";
+import { WRITABLE_FORMATS } from "../../src/formats/writers.js";
+import { cleanGame, plain } from "../support.js";
+
+const releases = readdirSync("test/stored").filter((name) => !name.endsWith(".ts"));
+const expectedOf = (release) => JSON.parse(readFileSync(`test/stored/${release}/expected.json`, "utf8"));
+
+describe("files that a release wrote", () => {
+  for (const release of releases) {
+    for (const [format, game] of Object.entries(expectedOf(release))) {
+      it(`open whole: ${format} from ${release}`, () => {
+        expect(plain(cleanGame(readFileSync(`test/stored/${release}/record.${format}`)))).to.deep.equal(game);
+      });
+    }
+  }
+
+  it("are kept for every format that is written", () => {
+    expect(releases.flatMap((release) => Object.keys(expectedOf(release)))).to.include.members(WRITABLE_FORMATS);
+  });
+});
