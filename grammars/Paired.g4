@@ -31,7 +31,7 @@ stray : SCRAP | WORD | PROSE ;
 NAMES_LINE : ('#' BLANK*)? PLAYER BLANK* ':' REST ;
 // The total times: `# Time black: 4.59; time white: 4.59.`
 TIMES_LINE options { caseInsensitive = true; }
-    : '#' BLANK* 'time' [a-z =:]* 'black' [ :]* DIGIT+ [.:] DIGIT+ [a-z ,;]* 'white' REST
+    : '#' BLANK* 'time' [a-z =:,]* 'black' [ :]* DIGIT+ [.:] DIGIT+ [a-z ,;]* 'white' REST
     ;
 // The dashed line between two games: `# ----------`
 RULE_LINE : ('#' BLANK*)? DASH DASH DASH DASH+ BLANK* ;

@@ -25,6 +25,11 @@ export const spanOf = ({ start, stop }: { start: Token | null; stop: Token | nul
 
 const isPairAt = (text: string, at: number): boolean => text.codePointAt(at)! > 0xffff;
 
+/** Two offsets in every 64, so that a step over a surrogate pair cannot miss both. */
+const isCheckpoint = (at: number): boolean => (at & 62) === 0;
+/** A scan that goes this far past its token is remembered. */
+const LONG_OVERRUN = 128;
+
 /** Lexes on demand with a table, and offers the parser the part of ANTLR's token stream that it uses. */
 export class Tokens {
   current!: Word;
@@ -36,6 +41,8 @@ export class Tokens {
   private base = 0;
   private position = 0;
   private complete = true;
+  /** Places and states from which no token ends. Without them, a line of unclosed tags is scanned once for each. */
+  private deadEnds: Set<number> | undefined;
 
   constructor(private readonly table: Table) {}
 
@@ -50,6 +57,7 @@ export class Tokens {
     this.position = from - base;
     this.complete = complete;
     this.starved = false;
+    this.deadEnds = undefined;
     this.index = 0;
     this.words = [(this.current = this.scan())];
     return this;
@@ -87,8 +95,18 @@ export class Tokens {
     return word;
   }
 
+  /** Retraces a scan that found its token at `end`, and went on to `stop` in vain. */
+  private noteDeadEnds(from: number, end: number, stop: number): void {
+    const { classOf, rows, start } = this.table;
+    for (let at = from, state = start; at < stop;) {
+      state = rows[state + classOf[this.text.charCodeAt(at)]];
+      at += isPairAt(this.text, at) ? 2 : 1;
+      if (at > end && isCheckpoint(at)) (this.deadEnds ??= new Set()).add(at * rows.length + state);
+    }
+  }
+
   private scan(): Word {
-    const { text, base } = this;
+    const { text, base, deadEnds } = this;
     const { classOf, rows, start } = this.table;
     const { length } = text;
     for (let from = this.position; from < length;) {
@@ -101,11 +119,13 @@ export class Tokens {
         state = rows[state + classOf[unit]];
         if (state === 0) break;
         at += (unit & 0xfc00) === 0xd800 && isPairAt(text, at) ? 2 : 1;
-        if (rows[state] === NOT_A_TOKEN) continue;
-        type = rows[state];
-        end = at;
+        if (rows[state] !== NOT_A_TOKEN) {
+          type = rows[state];
+          end = at;
+        } else if (deadEnds && isCheckpoint(at) && deadEnds.has(at * rows.length + state)) break;
       }
       if (at === length && !this.complete) break;
+      if (at - end > LONG_OVERRUN) this.noteDeadEnds(from, end, at);
       if (type !== SKIPPED) {
         this.position = end;
         return new Word(type, text.slice(from, end), base + from, base + end);

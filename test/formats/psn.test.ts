@@ -123,6 +123,18 @@ describe("the paired layout", () => {
     expect(games[1].info).to.include({ black: "B", result: "white" });
   });
 
+  it("takes a title from below the dashed line, and never the signature above it", () => {
+    const signed = ["# The archivist, 1-st May 1991.", "# ------"];
+    const game = cleanGame(lines(...signed, "# Black: A; White: B", "1.P7f P3d 2.P2f P8d"));
+    expect(game.tags.map(({ name }) => name)).to.deep.equal(["Black", "White"]);
+    expect(game.comments).to.deep.equal(["The archivist, 1-st May 1991."]);
+    const nameless = lines(...signed, "# Club final.", "1.P7f P3d 2.P2f P8d", "# Time used, black: 0:38, white 0:35.");
+    expect(cleanGame(nameless).tags.map(({ value }) => value)).to.deep.equal([
+      "Club final",
+      "black: 0:38, white 0:35.",
+    ]);
+  });
+
   it("reads a game with a comment after nearly every move, and no names", () => {
     expect(
       usiOf(

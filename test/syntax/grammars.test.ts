@@ -21,6 +21,7 @@ describe("the grammars", () => {
         String.fromCodePoint(...Array.from({ length: 200 }, () => random(pick(random, [128, 128, 0x3100, 0x11000]))));
       for (const text of [
         ...samples.map((sample) => damage(random, sample.text.slice(0, 900), 20)),
+        ...['[A "b ', "(a 😀", "{a ", '"a'].map((opener) => `${opener.repeat(120)}\n[A "b"]`),
         noise(),
         noise(),
       ]) {

@@ -27,6 +27,17 @@ function paragraphs(lines: readonly Word[]): Word[][] {
   return groups.filter((group) => group.length > 0);
 }
 
+/** A game's title is a short paragraph just above its names or, with no names, just below its dashed line. */
+function titleAmong(groups: readonly Word[][], lines: readonly Word[]): Word[] | undefined {
+  const names = groups.findIndex(([first]) => first.type === Paired.NAMES_LINE);
+  const end = groups[names]?.[0].start ?? Infinity;
+  const rule = lines.findLast(({ type, start }) => type === Paired.RULE_LINE && start < end);
+  // What stands above the dashed line is the archivist's, and is about the file.
+  const isBelowRule = (group: Word[]): boolean => !rule || group[0].start > rule.start;
+  const title = names >= 0 ? groups[names - 1] : rule && groups.find(isBelowRule);
+  return title && title.length <= 2 && isBelowRule(title) ? title : undefined;
+}
+
 class PairedReader extends PairedVisitor<void> implements EntryVisitor {
   private readonly text: Movetext;
   /** `#` lines wait here until it is known which game they belong to. */
@@ -111,16 +122,15 @@ class PairedReader extends PairedVisitor<void> implements EntryVisitor {
     const { game, hasPlay, line } = this.text;
     this.text.addComment([]);
     const groups = paragraphs(lines);
-    const names = hasPlay ? UNSAID : groups.findIndex(([first]) => first.type === Paired.NAMES_LINE);
-    groups.forEach((group, index) => {
+    const title = hasPlay || tagValue(game.tags, "event") ? undefined : titleAmong(groups, lines);
+    groups.forEach((group) => {
       const [{ type }] = group;
       const text = group.map(textOf).join("\n");
       const note = type === Paired.FOOTNOTE_LINE ? text.slice(0, 3) : "";
-      const isTitle = index === names - 1 && group.length <= 2 && !tagValue(game.tags, "event");
       if (type === Paired.NAMES_LINE && !hasPlay) addFields(game, text);
       else if (type === Paired.TIMES_LINE && hasPlay)
-        game.tags.push({ name: "Time", value: text.replace(/^time[ :=]*/i, "") });
-      else if (isTitle) game.tags.push({ name: "Event", value: text.replace("\n", " ").replace(/\.$/, "") });
+        game.tags.push({ name: "Time", value: text.replace(/^time(s? used)?[ :=,]*/i, "") });
+      else if (group === title) game.tags.push({ name: "Event", value: text.replace("\n", " ").replace(/\.$/, "") });
       else addComment(this.footnotes.get(note) ?? line.tail, text);
       this.footnotes.delete(note);
     });
