@@ -145,7 +145,8 @@ export function settleDoubt(play: Play, index: number): Settled | undefined {
     play.report.error("cut-off", `the file ends in the middle of a move, ${quote(written.text)}`, written);
     return undefined;
   }
-  if (isLast && play.ending?.kind === "foul" && written.pattern && asWritten.every(({ kind }) => kind === "foul")) {
+  const isKnownFoul = written.storedStatus === "illegal" || (isLast && play.ending?.kind === "foul");
+  if (isKnownFoul && written.pattern && asWritten.every(({ kind }) => kind === "foul")) {
     const fouls = matchingMoves(board, written.pattern).filter((move) => faultOf(board, move) !== "impossible");
     if (fouls.length === 1) return keepFoul(play, index, fouls[0]);
   }

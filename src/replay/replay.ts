@@ -87,7 +87,7 @@ class Replay {
       const own = this.checked(clockAfter(clock, move, turn ^ (index & 1)), move);
       plies[index] = Object.freeze({
         move: Move.ofCode(played.moves[index]),
-        status: played.statuses?.get(index) ?? (move.wasRepaired ? "repaired" : "played"),
+        status: played.statuses?.get(index) ?? (move.storedStatus === "repaired" ? "repaired" : "played"),
         mark: move.mark,
         clock: own,
         comments: frozen(move.comments),

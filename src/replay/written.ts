@@ -1,6 +1,6 @@
 // What a visitor reports: the record as it is written, before any move is tried on a board.
 import type { Board } from "../shogi/board.js";
-import type { EndingKind, Span } from "../shogi/game.js";
+import type { EndingKind, Ply, Span } from "../shogi/game.js";
 import type { Side } from "../shogi/piece.js";
 import type { Position } from "../shogi/position.js";
 import type { Tag } from "../shogi/tags.js";
@@ -55,8 +55,8 @@ export class WrittenMove implements Span, WrittenTimes, Annotated {
   variations: WrittenLine[] | undefined = undefined;
   /** It can be read, but is not in the form of the moves around it, so it may be a typo for another. */
   suspect = false;
-  /** Our own JSON remembers an earlier repair. */
-  wasRepaired = false;
+  /** Our own JSON remembers an earlier repair, or that a foul was kept. */
+  storedStatus: Ply["status"] | undefined = undefined;
 
   /** With no pattern, the text stands where a move should and is not one. */
   constructor(

@@ -78,7 +78,7 @@ function moveOf(data: Data, context: ReadContext, depth: number): WrittenMove {
   move.mark = data.optional("mark")?.text();
   if (move.mark !== undefined && !/^(([!?]+(\/[!?]+)?|\$\d+)( (?=.)|$))+$/.test(move.mark))
     data.member("mark").fail('a mark such as "!?" or "$18"');
-  move.wasRepaired = data.optional("status")?.oneOf(["played", "illegal", "repaired"]) === "repaired";
+  move.storedStatus = data.optional("status")?.oneOf(["played", "illegal", "repaired"]);
   addNotes(move, data);
   addForkParts(move, data, context, depth);
   return move;

@@ -1,6 +1,7 @@
 import type { Board } from "../../shogi/board.js";
 import type { Clock, Line } from "../../shogi/game.js";
 import { SIDES } from "../../shogi/piece.js";
+import { faultOf } from "../../shogi/rules.js";
 import { padToWidth } from "../../syntax/terminal-text.js";
 import type { WriteContext, Writer } from "../format.js";
 import { endingWord } from "../japanese/ending.js";
@@ -17,8 +18,12 @@ function moveLines(line: Line, board: Board, hasSibling: boolean, { lose }: Writ
     const mark = branches || (hasSibling && lines.length === 0) ? "+" : "";
     lines.push(`${String(board.depth + 1).padStart(4)} ${padToWidth(text, 13)}${time}${mark}`.trimEnd());
   };
-  line.plies.forEach(({ move, clock, variations }, index) => {
-    addLine(kifMove(board, move.code), clock, variations.length > 0);
+  line.plies.forEach(({ move, status, clock, variations }, index) => {
+    const text = kifMove(board, move.code);
+    // KIF leaves out 不成, but then this foul would read as a typo, unless the ending names it.
+    const mustDecline =
+      status === "illegal" && line.ending?.kind !== "foul" && faultOf(board, move.code) === "dead-piece";
+    addLine(mustDecline ? text.replace("(", "不成(") : text, clock, variations.length > 0);
     for (const note of noteLines(line, index + 1)) lines.push(note);
     board.push(move.code);
   });
