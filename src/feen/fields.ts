@@ -13,8 +13,8 @@ export type FeenHand = Readonly<Record<string, number>>;
 export const DIALECTS: readonly FeenDialect[] = ["1.0.0", "beta2", "beta1"];
 export const MAX_BYTES = 4096;
 export const MAX_DIMENSIONS = 3;
-export const MAX_AXIS = 255;
-export const MAX_SQUARES = 65_025;
+const MAX_AXIS = 255;
+const MAX_SQUARES = 65_025;
 
 export interface FeenFields {
   readonly dialect: FeenDialect;

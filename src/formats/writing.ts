@@ -38,7 +38,7 @@ export function commentsAt(line: Line, plies: number): readonly string[] {
   return [...comments, `Unplayed: ${line.unplayed}`];
 }
 
-export const twoDigits = (number: number): string => String(number).padStart(2, "0");
+const twoDigits = (number: number): string => String(number).padStart(2, "0");
 
 function secondsText(seconds: number): string {
   const fraction = seconds.toFixed(3).split(".")[1].replace(/0+$/, "");

@@ -5,9 +5,9 @@ import { readingsOf, type Reading } from "./readings.js";
 import type { MoveSpelling, WrittenMove } from "./written.js";
 
 /** How many later faults a repair may count on being repaired in their turn. */
-export const MAX_LATER_FAULTS = 12;
+const MAX_LATER_FAULTS = 12;
 /** A game may look for near spellings this often for each of its moves, so the time stays in line with its length. */
-export const LOOKUPS_PER_MOVE = 10;
+const LOOKUPS_PER_MOVE = 10;
 /** Trying a move on the board is about this much cheaper than looking for near spellings. */
 const MOVES_PER_LOOKUP = 200;
 

@@ -131,6 +131,3 @@ export function positionAfter(start: Position, plies: readonly Ply[]): Position 
   for (const { move } of plies) board.push(move.code);
   return Position.ofBoard(board, start.moveNumber + plies.length);
 }
-
-/** The side that plays the ply at that index of a line that `first` begins. */
-export const moverAt = (first: Side, index: number): Side => (index % 2 === 0 ? first : opponent(first));

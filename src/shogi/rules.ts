@@ -61,7 +61,7 @@ export function faultOf(board: Board, move: number): Fault | undefined {
 }
 
 /** The moves that the mover's pieces on the board are able to make, fouls included. */
-export function boardMoves(board: Board): number[] {
+function boardMoves(board: Board): number[] {
   const moves: number[] = [];
   for (let from = 0; from < 81; from++) {
     const piece = board.cells[from];

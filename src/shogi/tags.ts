@@ -63,7 +63,7 @@ export function resultOf(text: string = ""): Result | undefined {
   return RESULT_SPELLINGS.find(([, spellings]) => spellings.some((spelling) => tight.startsWith(spelling)))?.[0];
 }
 
-export function resultOfEnding(ending: Ending | undefined): Result | undefined {
+function resultOfEnding(ending: Ending | undefined): Result | undefined {
   const isDraw = ending && ["repetition", "impasse", "draw", "move-limit"].includes(ending.kind);
   return ending?.winner ?? (isDraw ? "draw" : undefined);
 }

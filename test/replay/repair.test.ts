@@ -25,6 +25,10 @@ describe("repair", () => {
     expect([repairedWrongly, wrongInSilence]).to.deep.equal([0, 0]);
   });
 
+  it("closes up a move that is typed with spaces", () => {
+    expect(fixed(score.replace("P3c-3d", "P3c - 3d"))).to.equal(score);
+  });
+
   it("mends several typos one after another", () => {
     const text = score
       .replace("P3c-3d", "P3c-3e")

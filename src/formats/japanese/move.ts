@@ -11,7 +11,7 @@ export const NUMERALS = "一二三四五六七八九";
 export const WIDE_DIGITS = "１２３４５６７８９";
 /** By face, one character each. */
 export const KANJI = "歩香桂銀金角飛玉と杏圭全＿馬龍";
-export const SIDE_MARKS = "▲△";
+const SIDE_MARKS = "▲△";
 const LATERALS = { left: "左", right: "右", straight: "直" };
 const MOTIONS = { forward: "上", back: "引", sideways: "寄" };
 

@@ -13,7 +13,7 @@ export const ENDING_WORDS: Record<string, Outcome> = {
 };
 
 const NO_ENDING = "none";
-export const UNSAFE_IN_COMMAND = /[[\]{}]/g;
+const UNSAFE_IN_COMMAND = /[[\]{}]/g;
 
 /** The text of a `[%label …]` or `[%ending …]`, with or without braces around it. */
 export const commandText = (token: string): string => token.slice(token.indexOf(" ") + 1, token.lastIndexOf("]"));

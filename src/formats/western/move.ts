@@ -74,7 +74,7 @@ export function westernMove({ text, start, end }: Word): WrittenMove {
 const NUMBERED_MARKS = ["$0", "!", "?", "!!", "??", "!?", "?!"];
 
 /** PSN's `$1` to `$6` are the usual marks. The others stay as they are. */
-export function markOf(text: string): string {
+function markOf(text: string): string {
   const plain = text.normalize("NFKC");
   return (plain.startsWith("$") && NUMBERED_MARKS[Number(plain.slice(1))]) || plain;
 }

@@ -63,7 +63,7 @@ export class WesternSpelling implements MoveSpelling {
   }
 
   normalize(text: string): string {
-    return plainText(text).toLowerCase().replace(/['@]/g, "*");
+    return plainText(text).toLowerCase().replace(/['@]/g, "*").replace(/\s/g, "");
   }
 }
 
