@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { newTool, parseGrammarFile, type GrammarAst } from "../src/lab/tool.js";
+import { escapeMarkup } from "../src/syntax/character-references.js";
 
 type Track = { toString(): string };
 const rail: Record<string, (...parts: unknown[]) => Track> = createRequire(import.meta.url)("railroad-diagrams");
@@ -11,7 +12,6 @@ const STYLE =
   "svg{background:#fff}path,rect{stroke:#444;stroke-width:1.5;fill:none}rect{fill:#f3e3bd}" +
   "text{font:13px monospace;text-anchor:middle}text.comment{font-style:italic}";
 
-const escaped = (text: string): string => text.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
 /** The library sizes a box by the number of characters, and a kanji is as wide as two. */
 function terminal(text: string): Track {
   const padding = " ".repeat(Math.ceil((text.match(/[\u2190-\uFFEF]/g)?.length ?? 0) / 2));
@@ -67,7 +67,7 @@ function pictureOf(rules: readonly GrammarAst[], source: string): string {
       .toString()
       .replaceAll("\n", "");
     const [, ownWidth, height] = /width="([\d.]+)" height="([\d.]+)"/.exec(diagram)!.map(Number);
-    const caption = `<tspan font-weight="bold">${name}</tspan>\u2003${escaped(comment.replaceAll("`", ""))}`;
+    const caption = `<tspan font-weight="bold">${name}</tspan>\u2003${escapeMarkup(comment.replaceAll("`", ""))}`;
     const part = `<g transform="translate(0 ${top + 30})"><text x="20" style="text-anchor:start">${caption}</text>${diagram}</g>`;
     top += height + 24;
     width = Math.max(width, ownWidth, 8 * (name.length + comment.length) + 80);

@@ -132,8 +132,9 @@ async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
       `Most programs read one game from a ${format} file. With -o FOLDER/, each game gets a file of its own.`,
     );
   }
-  for (const diagnostic of target.diagnostics()) await printDiagnostic(diagnostic);
-  tally.warnings += target.diagnostics().length;
+  const losses = target.diagnostics();
+  for (const diagnostic of losses) await printDiagnostic(diagnostic);
+  tally.warnings += losses.length;
   await printNote(`${tally}`);
 }
 

@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { DocumentReader } from "../formats/document-reader.js";
 import type { GameResult } from "../formats/entry-loop.js";
 import { streamWith } from "../formats/read.js";
-import type { Line } from "../shogi/game.js";
+import { forksOf, type Line } from "../shogi/game.js";
 import { isError, type Diagnostic } from "../syntax/diagnostic.js";
 import { LIMITS, formatCount } from "../syntax/limits.js";
 import { plural } from "../syntax/terminal-text.js";
@@ -57,8 +57,9 @@ export async function listInputs(paths: readonly string[]): Promise<InputFile[]>
 }
 
 function someLine(line: Line, test: (line: Line) => boolean): boolean {
-  const forks = line.ending ? [...line.plies, line.ending] : line.plies;
-  return test(line) || forks.some(({ variations }) => variations.some((variation) => someLine(variation, test)));
+  return (
+    test(line) || forksOf(line).some(({ variations }) => variations.some((variation) => someLine(variation, test)))
+  );
 }
 
 /** What a run has read. */

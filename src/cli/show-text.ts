@@ -2,7 +2,7 @@ import type { FeenPosition } from "../feen/position.js";
 import { handText } from "../feen/fields.js";
 import { diagramLines } from "../formats/diagram/writer.js";
 import { lineTexts, type MoveNotation } from "../formats/move-text.js";
-import { hoursText } from "../formats/writing.js";
+import { hoursText, markText } from "../formats/writing.js";
 import { describeEnding, describeResult } from "../render/describe.js";
 import { positionAfter, type Clock, type Game, type Line } from "../shogi/game.js";
 import type { Move } from "../shogi/move.js";
@@ -48,7 +48,7 @@ function addMoves(lines: string[], line: Line, start: Position, look: Look, inde
   };
   addNotes(line);
   line.plies.forEach((ply, index) => {
-    const text = texts[index] + (ply.mark?.replace(/^\$/, " $") ?? "");
+    const text = texts[index] + markText(ply.mark);
     addPlay(`${start.moveNumber + index}.`, text, ply.clock, ply.status === "played" ? "" : `  (${ply.status})`);
     if (index === line.plies.length - 1 && line.ending)
       addPlay("", printable(describeEnding(line.ending)), line.ending.clock);

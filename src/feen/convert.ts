@@ -11,6 +11,7 @@ import { FeenPosition } from "./position.js";
 import { PLAYERS, type Player } from "./token.js";
 
 export interface FeenOptions {
+  /** Detected when reading, and the position's own when writing, if it is left out. */
   dialect?: FeenDialect;
   /** Convert even if something is lost. Otherwise that throws a NotationError, which says what. */
   lossy?: boolean;

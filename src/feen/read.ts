@@ -6,14 +6,10 @@ import { Grammar, Mismatch } from "../syntax/grammar.js";
 import type { Report } from "../syntax/report.js";
 import { plural, quote } from "../syntax/terminal-text.js";
 import { spanOf } from "../syntax/tokens.js";
+import type { FeenOptions } from "./convert.js";
 import { DIALECTS, MAX_BYTES, MAX_DIMENSIONS, feenText, type FeenDialect, type FeenFields } from "./fields.js";
 import { FeenPosition } from "./position.js";
 import { FeenFault, FieldReader } from "./visitor.js";
-
-export interface FeenOptions {
-  /** Detected when reading, and the position's own when writing, if it is left out. */
-  dialect?: FeenDialect;
-}
 
 const grammar = new Grammar(Feen, FeenTable);
 const START_RULES = { "1.0.0": "current", beta2: "beta2", beta1: "beta1" } as const;

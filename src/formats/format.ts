@@ -41,7 +41,8 @@ export interface Reader {
 }
 
 /** The parts of a game that a format may have no place for. */
-export type Feature = "tags" | "moves" | "comments" | "labels" | "marks" | "clocks" | "variations" | "endings";
+export type Feature =
+  "tags" | "moves" | "comments" | "labels" | "marks" | "clocks" | "variations" | "endings" | "unplayed moves";
 
 export interface WriteContext {
   /** Notes something of this game that the format cannot hold, as a plural noun. */

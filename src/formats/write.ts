@@ -1,4 +1,4 @@
-import type { Game, Line } from "../shogi/game.js";
+import { forksOf, type Game, type Line } from "../shogi/game.js";
 import { reference } from "../syntax/character-references.js";
 import { unlocated, type Diagnostic } from "../syntax/diagnostic.js";
 import { canEncode, encode, writableEncoding } from "../syntax/encode.js";
@@ -22,7 +22,7 @@ export interface WriteResult {
   diagnostics: Diagnostic[];
 }
 
-function addFeatures(features: Set<Feature | "unplayed moves">, line: Line): void {
+function addFeatures(features: Set<Feature>, line: Line): void {
   if (line.plies.length > 0) features.add("moves");
   if (line.ending) features.add("endings");
   if (line.unplayed) features.add("unplayed moves");
@@ -31,7 +31,7 @@ function addFeatures(features: Set<Feature | "unplayed moves">, line: Line): voi
     if (labels.length > 0) features.add("labels");
   }
   if (line.plies.some(({ mark }) => mark)) features.add("marks");
-  for (const { clock, variations } of line.ending ? [...line.plies, line.ending] : line.plies) {
+  for (const { clock, variations } of forksOf(line)) {
     if (clock) features.add("clocks");
     if (variations.length > 0) features.add("variations");
     for (const variation of variations) addFeatures(features, variation);
@@ -57,10 +57,9 @@ export class DocumentWriter {
 
   add(game: Game): string {
     const { writer, encoding } = this;
-    const lost = new Set<Feature | "unplayed moves">(game.tags.length > 0 ? ["tags"] : []);
+    const lost = new Set<Feature>(game.tags.length > 0 ? ["tags"] : []);
     addFeatures(lost, game);
     for (const feature of writer.holds) lost.delete(feature);
-    if (this.format.startsWith("json")) lost.delete("unplayed moves");
     const losses = new Set<string>(lost);
     const lose = (what: string): void => void losses.add(what);
     const before = this.inDocument === 0 ? this.opening() : (writer.separator ?? "");

@@ -1,6 +1,6 @@
 // What the writers of several formats share.
 import type { Board } from "../shogi/board.js";
-import type { Clock, Game, Line } from "../shogi/game.js";
+import { forksOf, type Clock, type Game, type Line } from "../shogi/game.js";
 import { KING } from "../shogi/piece.js";
 import { unusedPieces } from "../shogi/setup.js";
 import type { Position } from "../shogi/position.js";
@@ -38,6 +38,9 @@ export function commentsAt(line: Line, plies: number): readonly string[] {
   return [...comments, `Unplayed: ${line.unplayed}`];
 }
 
+/** A mark as it follows its move. A numbered one stands apart. */
+export const markText = (mark: string = ""): string => (mark.startsWith("$") ? ` ${mark}` : mark);
+
 const twoDigits = (number: number): string => String(number).padStart(2, "0");
 
 function secondsText(seconds: number): string {
@@ -56,9 +59,9 @@ export const moverTotal = (clock: Clock | undefined, side: number): number =>
   (side === 0 ? clock?.black : clock?.white) ?? 0;
 
 /** Whether each move's time is the growth of the mover's total, so that either follows from the other. */
-export function clocksAddUp({ plies, ending }: Line, board: Board): boolean {
+export function clocksAddUp(line: Line, board: Board): boolean {
   let before: Clock | undefined;
-  return [...plies, ...(ending ? [ending] : [])].every(({ clock }, index) => {
+  return forksOf(line).every(({ clock }, index) => {
     if (!clock) return true;
     const side = board.turn ^ (index & 1);
     const growth = moverTotal(clock, side) - moverTotal(before, side);

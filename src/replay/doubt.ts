@@ -63,14 +63,13 @@ function keepFoul(play: Play, index: number, move: number): Settled {
 function keepAsWritten(play: Play, index: number, { move, kind }: Reading, rivals: Reading[]): Settled {
   const { board, report, spelling } = play;
   const written = play.moves[index];
-  const right = spelling.spell(board, move)[0];
   if (kind === "foul") return keepFoul(play, index, move);
   if (kind === "wrong-sign") {
     const fix = written.text.replace(/[-‐-―−－xX×ｘ]/, written.pattern!.captures ? "-" : "x");
     const message = `${written.text} has the wrong sign: ${explainCaptureSign(board, move)}`;
     report.warning("wrong-capture-sign", message, written, { hint: `write ${fix}`, fix });
   } else if (kind === "odd-form" && rivals.length > 0) {
-    const hint = `it is read as ${right}, but ${listOf(
+    const hint = `it is read as ${spelling.spell(board, move)[0]}, but ${listOf(
       rivals.map(({ text }) => text!),
       "or",
     )} would fit too`;

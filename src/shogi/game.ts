@@ -124,6 +124,9 @@ export class Game implements Line {
   }
 }
 
+/** The places of a line that can have a clock and variations: its plies, then its ending. */
+export const forksOf = ({ plies, ending }: Line): readonly (Ply | Ending)[] => (ending ? [...plies, ending] : plies);
+
 /** Unlike `position.play`, this carries out fouls too. */
 export function positionAfter(start: Position, plies: readonly Ply[]): Position {
   if (plies.length === 0) return start;

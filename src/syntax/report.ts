@@ -20,8 +20,6 @@ export class Report {
   private findings: Finding[] = [];
   private overflow: Finding | undefined;
 
-  constructor(private readonly capacity: number = LIMITS.diagnosticsPerGame) {}
-
   get isEmpty(): boolean {
     return this.findings.length === 0;
   }
@@ -38,10 +36,10 @@ export class Report {
     // A file ends only once, however many steps notice it.
     if (code === "cut-off" && this.findings.some((finding) => finding.code === code)) return;
     // The reason why reading stopped is always kept.
-    if (this.findings.length < this.capacity || code === "limit-exceeded") {
+    if (this.findings.length < LIMITS.diagnosticsPerGame || code === "limit-exceeded") {
       this.findings.push({ severity, code, message, start, end, ...advice });
     } else if (this.overflow?.severity !== "error") {
-      const note = `more than ${this.capacity} faults here; the rest are not listed`;
+      const note = `more than ${LIMITS.diagnosticsPerGame} faults here; the rest are not listed`;
       this.overflow = { severity, code: "limit-exceeded", message: note, start, end };
     }
   }

@@ -11,7 +11,7 @@ export const displayWidth = (text: string): number => text.length + (text.match(
 export const padToWidth = (text: string, width: number): string =>
   text + " ".repeat(Math.max(0, width - displayWidth(text)));
 
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+const STYLES = { bold: 1, dim: 2, red: 31, yellow: 33, cyan: 36 };
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 export const painter =

@@ -1,4 +1,4 @@
-import type { Game } from "../../shogi/game.js";
+import { forksOf, type Game } from "../../shogi/game.js";
 import { HAND_KINDS, SIDES, faceOf } from "../../shogi/piece.js";
 import { Position, handicapOf } from "../../shogi/position.js";
 import type { Tag } from "../../shogi/tags.js";
@@ -49,7 +49,7 @@ function write(game: Game, { lose, encoding = "", gameNumber }: WriteContext): s
   const { plies, ending, start } = game;
   const board = start.toBoard();
   const tags = tagsFor(game, "csa").filter(({ name }) => name !== "");
-  const hasFractions = [...plies, ending].some((each) => (each?.clock?.spent ?? 0) % 1 !== 0);
+  const hasFractions = forksOf(game).some(({ clock }) => (clock?.spent ?? 0) % 1 !== 0);
   if (!clocksAddUp(game, board)) lose("total times that differ from the sum of the moves' times");
   if (start.moveNumber > 1) lose("the move number of the start");
   const lines = [

@@ -136,9 +136,8 @@ export function qualifiers(board: Board, move: number): Pick<MovePattern, "later
     (["straight", "left", "right"] as const)
       .slice(+isMajor)
       .find((each) => `${onLateral(turn, rivals, to, each)}` === `${from}`);
-  return lateralAmong(all)
-    ? { lateral: lateralAmong(all), motion: undefined }
-    : { lateral: lateralAmong(alike), motion };
+  const lateral = lateralAmong(all);
+  return lateral ? { lateral, motion: undefined } : { lateral: lateralAmong(alike), motion };
 }
 
 export const needsDropSign = (board: Board, move: number): boolean =>
@@ -150,6 +149,9 @@ export function kifMove(board: Board, move: number, previous: number = board.las
   const origin = isDrop(move) ? "打" : `(${fileOf(originOf(move))}${rankOf(originOf(move))})`;
   return target + pieceText(board.movedPiece(move)) + (promotes(move) ? "成" : "") + origin;
 }
+
+/** A move of KIF with 不成 spelt out. */
+export const declining = (text: string): string => text.replace("(", "不成(");
 
 /** `△５二金右` */
 export function ki2Move(board: Board, move: number, previous: number = board.lastMove): string {
@@ -180,7 +182,5 @@ const spellingOf = (write: typeof kifMove, variants: (text: string, declines: bo
   normalize,
 });
 
-export const kifSpelling = spellingOf(kifMove, (text, declines) =>
-  declines ? [text, text.replace("(", "不成(")] : [text],
-);
+export const kifSpelling = spellingOf(kifMove, (text, declines) => (declines ? [text, declining(text)] : [text]));
 export const ki2Spelling = spellingOf(ki2Move, (text) => [text]);

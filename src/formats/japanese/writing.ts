@@ -1,7 +1,7 @@
 // What the writers of KIF, KI2 and BOD share.
 import { BodParser } from "../../../generated/BodParser.js";
 import type { Board } from "../../shogi/board.js";
-import type { Game, Line } from "../../shogi/game.js";
+import { forksOf, type Game, type Line } from "../../shogi/game.js";
 import type { Side } from "../../shogi/piece.js";
 import { handicapOf, type Position } from "../../shogi/position.js";
 import { roleOf, tagValue, type Tag } from "../../shogi/tags.js";
@@ -85,7 +85,7 @@ export function treeLines(game: Game, writeMoves: WriteMoves): string[] {
     const ending = line.ending ?? won;
     blocks.push(noteLines(line, 0), writeMoves(line, board, hasSibling));
     if (ending) blocks.push([`まで${board.depth}手で${summaryText(ending, names)}`]);
-    const forks = [...line.plies, ...(line.ending ? [line.ending] : [])];
+    const forks = forksOf(line);
     for (let index = forks.length - 1; index >= 0; index--) {
       board.rewindTo(depth + index);
       forks[index].variations.forEach((variation, place, all) => {

@@ -37,7 +37,7 @@ export const jsonText = (data: unknown): string =>
   JSON.stringify(data).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffd]/g, escapeForJson);
 
 const shared = {
-  holds: ["tags", "moves", "comments", "labels", "marks", "clocks", "variations", "endings"],
+  holds: ["tags", "moves", "comments", "labels", "marks", "clocks", "variations", "endings", "unplayed moves"],
   escape: escapeForJson,
 } satisfies Partial<Writer>;
 

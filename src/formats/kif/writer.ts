@@ -5,7 +5,7 @@ import { faultOf } from "../../shogi/rules.js";
 import { padToWidth } from "../../syntax/terminal-text.js";
 import type { WriteContext, Writer } from "../format.js";
 import { endingWord } from "../japanese/ending.js";
-import { kifMove } from "../japanese/move.js";
+import { declining, kifMove } from "../japanese/move.js";
 import { noteLines, openingLines, treeLines } from "../japanese/writing.js";
 import { hoursText, minutesText, moverTotal } from "../writing.js";
 
@@ -23,7 +23,7 @@ function moveLines(line: Line, board: Board, hasSibling: boolean, { lose }: Writ
     // KIF leaves out 不成, but then this foul would read as a typo, unless the ending names it.
     const mustDecline =
       status === "illegal" && line.ending?.kind !== "foul" && faultOf(board, move.code) === "dead-piece";
-    addLine(mustDecline ? text.replace("(", "不成(") : text, clock, variations.length > 0);
+    addLine(mustDecline ? declining(text) : text, clock, variations.length > 0);
     for (const note of noteLines(line, index + 1)) lines.push(note);
     board.push(move.code);
   });

@@ -6,7 +6,7 @@ import type { Writer } from "../format.js";
 import { endingText, labelCommand } from "../western/ending.js";
 import { headerLines } from "../western/header.js";
 import { longMove } from "../western/spelling.js";
-import { commentsAt, hoursText, minutesText, moverTotal } from "../writing.js";
+import { commentsAt, hoursText, markText, minutesText, moverTotal } from "../writing.js";
 import { PsnParser } from "../../../generated/PsnParser.js";
 import { psnReader } from "./reader.js";
 
@@ -43,8 +43,7 @@ function addLine(words: string[], line: Line, board: Board): void {
   };
   addNotes(0);
   line.plies.forEach(({ move, mark, clock, variations }, index) => {
-    const marks = mark === undefined ? "" : mark.startsWith("$") ? ` ${mark}` : mark;
-    words.push(`${board.depth + 1}.${longMove(board, move.code)}${marks}${timeText(clock, board.turn)}`);
+    words.push(`${board.depth + 1}.${longMove(board, move.code)}${markText(mark)}${timeText(clock, board.turn)}`);
     addNotes(index + 1);
     addVariations(variations);
     board.push(move.code);

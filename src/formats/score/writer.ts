@@ -1,5 +1,5 @@
 import { CommentContext, DiagramContext } from "../../../generated/ScoreParser.js";
-import type { Clock, Game } from "../../shogi/game.js";
+import { forksOf, type Clock, type Game } from "../../shogi/game.js";
 import { SIDES } from "../../shogi/piece.js";
 import { escapeFirst, escapeLine, reference } from "../../syntax/character-references.js";
 import { Mismatch } from "../../syntax/grammar.js";
@@ -36,7 +36,7 @@ const labelText = (label: string): string =>
 
 function write(game: Game, { lose }: WriteContext): string {
   const board = game.start.toBoard();
-  const clocks = [...game.plies, game.ending].flatMap((each) => each?.clock ?? []);
+  const clocks = forksOf(game).flatMap(({ clock }) => clock ?? []);
   const inMinutes = ({ spent, black, white }: Clock): boolean => [spent, black, white].every((time) => time % 60 === 0);
   // Only the oldest layout has a place for the time of a move, where the totals do not give it.
   const addUp = clocksAddUp(game, board);

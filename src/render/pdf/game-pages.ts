@@ -1,4 +1,5 @@
 import { lineTexts, type MoveNotation } from "../../formats/move-text.js";
+import { markText } from "../../formats/writing.js";
 import { positionAfter, type Game, type Line } from "../../shogi/game.js";
 import type { Move } from "../../shogi/move.js";
 import { handicapOf, type Position } from "../../shogi/position.js";
@@ -42,7 +43,7 @@ function addLine(book: Book, line: Line, start: Position, style: GameStyle, dept
     const before = position;
     const text = `${before.moveNumber}.${texts[index]}`;
     position = positionAfter(before, [ply]);
-    run.push(`${depth > 0 && index === 0 ? "Or " : ""}${text}${ply.mark?.replace("$", " $") ?? ""}`);
+    run.push(`${depth > 0 && index === 0 ? "Or " : ""}${text}${markText(ply.mark)}`);
     if (index === line.plies.length - 1 && line.ending) run.push(`${describeEnding(line.ending)}.`);
     addNotes(ply, ply.move, `: after ${text}`);
     addVariations(ply.variations, before, line.plies[index - 1]?.move ?? previous);

@@ -1,4 +1,5 @@
 import { lineTexts, type MoveNotation } from "../../formats/move-text.js";
+import { markText } from "../../formats/writing.js";
 import { positionAfter, type Ending, type Game, type Line, type Ply } from "../../shogi/game.js";
 import type { Position } from "../../shogi/position.js";
 
@@ -57,7 +58,7 @@ export function stepsOf(game: Game, notation: MoveNotation): { root: Step; byPly
         parent,
         ply,
         depth: parent.depth + 1,
-        text: texts[index] + (ply.mark?.replace(/^\$/, " $") ?? ""),
+        text: texts[index] + markText(ply.mark),
         ...notes,
         next: [],
       };

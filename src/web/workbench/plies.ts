@@ -1,9 +1,6 @@
-import type { Line, Ply } from "../../shogi/game.js";
+import { forksOf, type Line, type Ply } from "../../shogi/game.js";
 
 /** Every ply of a game, variations included. The worker and the page name a ply by its place in this list. */
-export function allPlies({ plies, ending }: Line): Ply[] {
-  return [
-    ...plies,
-    ...[...plies, ...(ending ? [ending] : [])].flatMap(({ variations }) => variations.flatMap(allPlies)),
-  ];
+export function allPlies(line: Line): Ply[] {
+  return [...line.plies, ...forksOf(line).flatMap(({ variations }) => variations.flatMap(allPlies))];
 }
