@@ -14,7 +14,7 @@ export interface TargetOptions {
   ply?: number;
   pieces: PieceStyle;
   notation: MoveNotation;
-  flip?: boolean;
+  flipped?: boolean;
 }
 
 /** Turns games into the bytes of a document. After `end`, it begins another. */
@@ -47,7 +47,7 @@ function wholeTarget(render: (games: Game[]) => Promise<string>): Target {
 }
 
 export function targetFor(format: TargetFormat, options: TargetOptions): Target {
-  const { pieces, notation, flip: flipped } = options;
+  const { pieces, notation, flipped } = options;
   if (format === "html")
     return wholeTarget(async (games) =>
       (await import("../render/html.js")).renderHtml(games, { pieces, notation, flipped }),

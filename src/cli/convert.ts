@@ -157,7 +157,7 @@ export function addConvert(program: Command): void {
     .addOption(plyOption())
     .addOption(piecesOption())
     .addOption(notationOption("long"))
-    .option("--flip", "show the board from White's side")
+    .option("--flipped", "show the board from White's side")
     .action(convert);
   withExamples(
     withReadOptions(command),

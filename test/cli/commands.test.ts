@@ -81,6 +81,11 @@ describe("convert", () => {
     expect(readdirSync(`${folder}/each`)).to.deep.equal(["demon-slayer-0001.ki2", "variations-0002.ki2"]);
   });
 
+  it("draws a picture from White's side", () => {
+    const files = (...flags) => kifugram(["convert", GAME, "--to", "svg", ...flags]).stdout.match(/(?<=>)\d(?=<)/g);
+    expect([files()[0], files("--flipped")[0]]).to.deep.equal(["9", "1"]);
+  });
+
   it("overwrites neither its input, nor a good file after bad input", () => {
     const folder = scratch({ "a.txt": "1.P7g-7f\n2.P9i-1a\n", "out.usi": "precious" });
     expect(kifugram(["convert", "a.txt", "--to", "score", "-o", "./a.txt"], { cwd: folder }).status).to.equal(2);
