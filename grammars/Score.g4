@@ -48,10 +48,10 @@ heading : HASHES title=text (EOL | EOF) ;
 // An empty line, a dashed line or a Markdown fence: `------------`
 gap : EOL | RULE (EOL | EOF) ;
 
-// Any other line: `72.Px7g+ Gx7g G*2c is answered by B4f.`
+// Any other line: `12.Px6e Bx2b+ leaves White a silver down.`
 comment : line=text (EOL | EOF) ;
 
-// The words of a line: `is answered by B4f.`
+// The words of a line: `leaves White a silver down.`
 text : ~EOL+ ;
 
 // A word where a move should stand: `G4i-h5`
