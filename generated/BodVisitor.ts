@@ -22,24 +22,24 @@ export class BodVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `BodParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `BodParser.known`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitKnown?: (ctx: KnownContext) => Result;
+    visitKnown?(ctx: KnownContext): Result;
     /**
      * Visit a parse tree produced by `BodParser.text`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitText?: (ctx: TextContext) => Result;
+    visitText?(ctx: TextContext): Result;
 }
 

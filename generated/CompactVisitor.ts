@@ -22,24 +22,24 @@ export class CompactVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `CompactParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `CompactParser.record`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitRecord?: (ctx: RecordContext) => Result;
+    visitRecord?(ctx: RecordContext): Result;
     /**
      * Visit a parse tree produced by `CompactParser.word`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitWord?: (ctx: WordContext) => Result;
+    visitWord?(ctx: WordContext): Result;
 }
 

@@ -29,66 +29,66 @@ export class CsaVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `CsaParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `CsaParser.verdict`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitVerdict?: (ctx: VerdictContext) => Result;
+    visitVerdict?(ctx: VerdictContext): Result;
     /**
      * Visit a parse tree produced by `CsaParser.move`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitMove?: (ctx: MoveContext) => Result;
+    visitMove?(ctx: MoveContext): Result;
     /**
      * Visit a parse tree produced by `CsaParser.time`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitTime?: (ctx: TimeContext) => Result;
+    visitTime?(ctx: TimeContext): Result;
     /**
      * Visit a parse tree produced by `CsaParser.ending`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEnding?: (ctx: EndingContext) => Result;
+    visitEnding?(ctx: EndingContext): Result;
     /**
      * Visit a parse tree produced by `CsaParser.information`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitInformation?: (ctx: InformationContext) => Result;
+    visitInformation?(ctx: InformationContext): Result;
     /**
      * Visit a parse tree produced by `CsaParser.setup`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitSetup?: (ctx: SetupContext) => Result;
+    visitSetup?(ctx: SetupContext): Result;
     /**
      * Visit a parse tree produced by `CsaParser.comment`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitComment?: (ctx: CommentContext) => Result;
+    visitComment?(ctx: CommentContext): Result;
     /**
      * Visit a parse tree produced by `CsaParser.separator`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitSeparator?: (ctx: SeparatorContext) => Result;
+    visitSeparator?(ctx: SeparatorContext): Result;
     /**
      * Visit a parse tree produced by `CsaParser.stray`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitStray?: (ctx: StrayContext) => Result;
+    visitStray?(ctx: StrayContext): Result;
 }
 

@@ -32,84 +32,84 @@ export class DiagramVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.boxedRow`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBoxedRow?: (ctx: BoxedRowContext) => Result;
+    visitBoxedRow?(ctx: BoxedRowContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.cell`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitCell?: (ctx: CellContext) => Result;
+    visitCell?(ctx: CellContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.compactRow`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitCompactRow?: (ctx: CompactRowContext) => Result;
+    visitCompactRow?(ctx: CompactRowContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.barlessRow`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBarlessRow?: (ctx: BarlessRowContext) => Result;
+    visitBarlessRow?(ctx: BarlessRowContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.badRow`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBadRow?: (ctx: BadRowContext) => Result;
+    visitBadRow?(ctx: BadRowContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.ruler`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitRuler?: (ctx: RulerContext) => Result;
+    visitRuler?(ctx: RulerContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.hand`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitHand?: (ctx: HandContext) => Result;
+    visitHand?(ctx: HandContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.badHand`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBadHand?: (ctx: BadHandContext) => Result;
+    visitBadHand?(ctx: BadHandContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.turn`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitTurn?: (ctx: TurnContext) => Result;
+    visitTurn?(ctx: TurnContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.title`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitTitle?: (ctx: TitleContext) => Result;
+    visitTitle?(ctx: TitleContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.border`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBorder?: (ctx: BorderContext) => Result;
+    visitBorder?(ctx: BorderContext): Result;
     /**
      * Visit a parse tree produced by `DiagramParser.comment`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitComment?: (ctx: CommentContext) => Result;
+    visitComment?(ctx: CommentContext): Result;
 }
 

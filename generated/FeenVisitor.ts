@@ -44,156 +44,156 @@ export class FeenVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.current`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitCurrent?: (ctx: CurrentContext) => Result;
+    visitCurrent?(ctx: CurrentContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.board`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBoard?: (ctx: BoardContext) => Result;
+    visitBoard?(ctx: BoardContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.hands`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitHands?: (ctx: HandsContext) => Result;
+    visitHands?(ctx: HandsContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.hand`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitHand?: (ctx: HandContext) => Result;
+    visitHand?(ctx: HandContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.holding`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitHolding?: (ctx: HoldingContext) => Result;
+    visitHolding?(ctx: HoldingContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.turn`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitTurn?: (ctx: TurnContext) => Result;
+    visitTurn?(ctx: TurnContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.beta2`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBeta2?: (ctx: Beta2Context) => Result;
+    visitBeta2?(ctx: Beta2Context): Result;
     /**
      * Visit a parse tree produced by `FeenParser.beta2Board`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBeta2Board?: (ctx: Beta2BoardContext) => Result;
+    visitBeta2Board?(ctx: Beta2BoardContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.beta2Piece`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBeta2Piece?: (ctx: Beta2PieceContext) => Result;
+    visitBeta2Piece?(ctx: Beta2PieceContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.games`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitGames?: (ctx: GamesContext) => Result;
+    visitGames?(ctx: GamesContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.beta2Hand`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBeta2Hand?: (ctx: Beta2HandContext) => Result;
+    visitBeta2Hand?(ctx: Beta2HandContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.beta1`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBeta1?: (ctx: Beta1Context) => Result;
+    visitBeta1?(ctx: Beta1Context): Result;
     /**
      * Visit a parse tree produced by `FeenParser.beta1Board`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBeta1Board?: (ctx: Beta1BoardContext) => Result;
+    visitBeta1Board?(ctx: Beta1BoardContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.beta1Piece`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBeta1Piece?: (ctx: Beta1PieceContext) => Result;
+    visitBeta1Piece?(ctx: Beta1PieceContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.side`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitSide?: (ctx: SideContext) => Result;
+    visitSide?(ctx: SideContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.divider`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitDivider?: (ctx: DividerContext) => Result;
+    visitDivider?(ctx: DividerContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.outline`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitOutline?: (ctx: OutlineContext) => Result;
+    visitOutline?(ctx: OutlineContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.field`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitField?: (ctx: FieldContext) => Result;
+    visitField?(ctx: FieldContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.gap`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitGap?: (ctx: GapContext) => Result;
+    visitGap?(ctx: GapContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.sin`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitSin?: (ctx: SinContext) => Result;
+    visitSin?(ctx: SinContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.pin`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPin?: (ctx: PinContext) => Result;
+    visitPin?(ctx: PinContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.epin`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEpin?: (ctx: EpinContext) => Result;
+    visitEpin?(ctx: EpinContext): Result;
     /**
      * Visit a parse tree produced by `FeenParser.pnn1`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPnn1?: (ctx: Pnn1Context) => Result;
+    visitPnn1?(ctx: Pnn1Context): Result;
     /**
      * Visit a parse tree produced by `FeenParser.pnn2`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPnn2?: (ctx: Pnn2Context) => Result;
+    visitPnn2?(ctx: Pnn2Context): Result;
 }
 

@@ -23,30 +23,30 @@ export class FenVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFen?: (ctx: FenContext) => Result;
+    visitFen?(ctx: FenContext): Result;
     /**
      * Visit a parse tree produced by `FenParser.board`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBoard?: (ctx: BoardContext) => Result;
+    visitBoard?(ctx: BoardContext): Result;
     /**
      * Visit a parse tree produced by `FenParser.castling`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitCastling?: (ctx: CastlingContext) => Result;
+    visitCastling?(ctx: CastlingContext): Result;
     /**
      * Visit a parse tree produced by `FenParser.enPassant`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEnPassant?: (ctx: EnPassantContext) => Result;
+    visitEnPassant?(ctx: EnPassantContext): Result;
     /**
      * Visit a parse tree produced by `FenParser.extra`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitExtra?: (ctx: ExtraContext) => Result;
+    visitExtra?(ctx: ExtraContext): Result;
 }
 

@@ -29,66 +29,66 @@ export class JsonVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `JsonParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `JsonParser.record`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitRecord?: (ctx: RecordContext) => Result;
+    visitRecord?(ctx: RecordContext): Result;
     /**
      * Visit a parse tree produced by `JsonParser.stranger`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitStranger?: (ctx: StrangerContext) => Result;
+    visitStranger?(ctx: StrangerContext): Result;
     /**
      * Visit a parse tree produced by `JsonParser.listStart`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitListStart?: (ctx: ListStartContext) => Result;
+    visitListStart?(ctx: ListStartContext): Result;
     /**
      * Visit a parse tree produced by `JsonParser.listEnd`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitListEnd?: (ctx: ListEndContext) => Result;
+    visitListEnd?(ctx: ListEndContext): Result;
     /**
      * Visit a parse tree produced by `JsonParser.object`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitObject?: (ctx: ObjectContext) => Result;
+    visitObject?(ctx: ObjectContext): Result;
     /**
      * Visit a parse tree produced by `JsonParser.member`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitMember?: (ctx: MemberContext) => Result;
+    visitMember?(ctx: MemberContext): Result;
     /**
      * Visit a parse tree produced by `JsonParser.innerMember`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitInnerMember?: (ctx: InnerMemberContext) => Result;
+    visitInnerMember?(ctx: InnerMemberContext): Result;
     /**
      * Visit a parse tree produced by `JsonParser.list`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitList?: (ctx: ListContext) => Result;
+    visitList?(ctx: ListContext): Result;
     /**
      * Visit a parse tree produced by `JsonParser.value`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitValue?: (ctx: ValueContext) => Result;
+    visitValue?(ctx: ValueContext): Result;
 }
 

@@ -25,42 +25,42 @@ export class Ki2Visitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `Ki2Parser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `Ki2Parser.move`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitMove?: (ctx: MoveContext) => Result;
+    visitMove?(ctx: MoveContext): Result;
     /**
      * Visit a parse tree produced by `Ki2Parser.ending`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEnding?: (ctx: EndingContext) => Result;
+    visitEnding?(ctx: EndingContext): Result;
     /**
      * Visit a parse tree produced by `Ki2Parser.damagedMove`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitDamagedMove?: (ctx: DamagedMoveContext) => Result;
+    visitDamagedMove?(ctx: DamagedMoveContext): Result;
     /**
      * Visit a parse tree produced by `Ki2Parser.text`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitText?: (ctx: TextContext) => Result;
+    visitText?(ctx: TextContext): Result;
     /**
      * Visit a parse tree produced by `Ki2Parser.known`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitKnown?: (ctx: KnownContext) => Result;
+    visitKnown?(ctx: KnownContext): Result;
 }
 

@@ -25,42 +25,42 @@ export class KifVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `KifParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `KifParser.move`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitMove?: (ctx: MoveContext) => Result;
+    visitMove?(ctx: MoveContext): Result;
     /**
      * Visit a parse tree produced by `KifParser.ending`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEnding?: (ctx: EndingContext) => Result;
+    visitEnding?(ctx: EndingContext): Result;
     /**
      * Visit a parse tree produced by `KifParser.damagedMove`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitDamagedMove?: (ctx: DamagedMoveContext) => Result;
+    visitDamagedMove?(ctx: DamagedMoveContext): Result;
     /**
      * Visit a parse tree produced by `KifParser.text`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitText?: (ctx: TextContext) => Result;
+    visitText?(ctx: TextContext): Result;
     /**
      * Visit a parse tree produced by `KifParser.known`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitKnown?: (ctx: KnownContext) => Result;
+    visitKnown?(ctx: KnownContext): Result;
 }
 

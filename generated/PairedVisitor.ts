@@ -26,48 +26,48 @@ export class PairedVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `PairedParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `PairedParser.move`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitMove?: (ctx: MoveContext) => Result;
+    visitMove?(ctx: MoveContext): Result;
     /**
      * Visit a parse tree produced by `PairedParser.number`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitNumber?: (ctx: NumberContext) => Result;
+    visitNumber?(ctx: NumberContext): Result;
     /**
      * Visit a parse tree produced by `PairedParser.ending`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEnding?: (ctx: EndingContext) => Result;
+    visitEnding?(ctx: EndingContext): Result;
     /**
      * Visit a parse tree produced by `PairedParser.note`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitNote?: (ctx: NoteContext) => Result;
+    visitNote?(ctx: NoteContext): Result;
     /**
      * Visit a parse tree produced by `PairedParser.prose`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitProse?: (ctx: ProseContext) => Result;
+    visitProse?(ctx: ProseContext): Result;
     /**
      * Visit a parse tree produced by `PairedParser.stray`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitStray?: (ctx: StrayContext) => Result;
+    visitStray?(ctx: StrayContext): Result;
 }
 

@@ -26,48 +26,48 @@ export class ProseVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `ProseParser.line`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitLine?: (ctx: LineContext) => Result;
+    visitLine?(ctx: LineContext): Result;
     /**
      * Visit a parse tree produced by `ProseParser.item`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitItem?: (ctx: ItemContext) => Result;
+    visitItem?(ctx: ItemContext): Result;
     /**
      * Visit a parse tree produced by `ProseParser.step`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitStep?: (ctx: StepContext) => Result;
+    visitStep?(ctx: StepContext): Result;
     /**
      * Visit a parse tree produced by `ProseParser.note`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitNote?: (ctx: NoteContext) => Result;
+    visitNote?(ctx: NoteContext): Result;
     /**
      * Visit a parse tree produced by `ProseParser.verdict`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitVerdict?: (ctx: VerdictContext) => Result;
+    visitVerdict?(ctx: VerdictContext): Result;
     /**
      * Visit a parse tree produced by `ProseParser.punctuation`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPunctuation?: (ctx: PunctuationContext) => Result;
+    visitPunctuation?(ctx: PunctuationContext): Result;
     /**
      * Visit a parse tree produced by `ProseParser.word`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitWord?: (ctx: WordContext) => Result;
+    visitWord?(ctx: WordContext): Result;
 }
 

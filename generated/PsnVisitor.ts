@@ -30,72 +30,72 @@ export class PsnVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.branch`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBranch?: (ctx: BranchContext) => Result;
+    visitBranch?(ctx: BranchContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.tag`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitTag?: (ctx: TagContext) => Result;
+    visitTag?(ctx: TagContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.setup`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitSetup?: (ctx: SetupContext) => Result;
+    visitSetup?(ctx: SetupContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.move`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitMove?: (ctx: MoveContext) => Result;
+    visitMove?(ctx: MoveContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.number`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitNumber?: (ctx: NumberContext) => Result;
+    visitNumber?(ctx: NumberContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.ending`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEnding?: (ctx: EndingContext) => Result;
+    visitEnding?(ctx: EndingContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.note`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitNote?: (ctx: NoteContext) => Result;
+    visitNote?(ctx: NoteContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.variation`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitVariation?: (ctx: VariationContext) => Result;
+    visitVariation?(ctx: VariationContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.stray`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitStray?: (ctx: StrayContext) => Result;
+    visitStray?(ctx: StrayContext): Result;
     /**
      * Visit a parse tree produced by `PsnParser.strayBracket`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitStrayBracket?: (ctx: StrayBracketContext) => Result;
+    visitStrayBracket?(ctx: StrayBracketContext): Result;
 }
 

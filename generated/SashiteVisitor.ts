@@ -23,30 +23,30 @@ export class SashiteVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitSin?: (ctx: SinContext) => Result;
+    visitSin?(ctx: SinContext): Result;
     /**
      * Visit a parse tree produced by `SashiteParser.pin`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPin?: (ctx: PinContext) => Result;
+    visitPin?(ctx: PinContext): Result;
     /**
      * Visit a parse tree produced by `SashiteParser.epin`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEpin?: (ctx: EpinContext) => Result;
+    visitEpin?(ctx: EpinContext): Result;
     /**
      * Visit a parse tree produced by `SashiteParser.pnn1`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPnn1?: (ctx: Pnn1Context) => Result;
+    visitPnn1?(ctx: Pnn1Context): Result;
     /**
      * Visit a parse tree produced by `SashiteParser.pnn2`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPnn2?: (ctx: Pnn2Context) => Result;
+    visitPnn2?(ctx: Pnn2Context): Result;
 }
 

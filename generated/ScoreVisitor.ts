@@ -34,96 +34,96 @@ export class ScoreVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.move`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitMove?: (ctx: MoveContext) => Result;
+    visitMove?(ctx: MoveContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.ending`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEnding?: (ctx: EndingContext) => Result;
+    visitEnding?(ctx: EndingContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.totalTime`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitTotalTime?: (ctx: TotalTimeContext) => Result;
+    visitTotalTime?(ctx: TotalTimeContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.badClocks`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBadClocks?: (ctx: BadClocksContext) => Result;
+    visitBadClocks?(ctx: BadClocksContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.damagedMove`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitDamagedMove?: (ctx: DamagedMoveContext) => Result;
+    visitDamagedMove?(ctx: DamagedMoveContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.possibleMove`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPossibleMove?: (ctx: PossibleMoveContext) => Result;
+    visitPossibleMove?(ctx: PossibleMoveContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.tags`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitTags?: (ctx: TagsContext) => Result;
+    visitTags?(ctx: TagsContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.player`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPlayer?: (ctx: PlayerContext) => Result;
+    visitPlayer?(ctx: PlayerContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.diagram`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitDiagram?: (ctx: DiagramContext) => Result;
+    visitDiagram?(ctx: DiagramContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.heading`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitHeading?: (ctx: HeadingContext) => Result;
+    visitHeading?(ctx: HeadingContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.gap`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitGap?: (ctx: GapContext) => Result;
+    visitGap?(ctx: GapContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.comment`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitComment?: (ctx: CommentContext) => Result;
+    visitComment?(ctx: CommentContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.text`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitText?: (ctx: TextContext) => Result;
+    visitText?(ctx: TextContext): Result;
     /**
      * Visit a parse tree produced by `ScoreParser.word`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitWord?: (ctx: WordContext) => Result;
+    visitWord?(ctx: WordContext): Result;
 }
 

@@ -23,30 +23,30 @@ export class SfenVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitSfen?: (ctx: SfenContext) => Result;
+    visitSfen?(ctx: SfenContext): Result;
     /**
      * Visit a parse tree produced by `SfenParser.position`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPosition?: (ctx: PositionContext) => Result;
+    visitPosition?(ctx: PositionContext): Result;
     /**
      * Visit a parse tree produced by `SfenParser.board`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBoard?: (ctx: BoardContext) => Result;
+    visitBoard?(ctx: BoardContext): Result;
     /**
      * Visit a parse tree produced by `SfenParser.lastRank`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitLastRank?: (ctx: LastRankContext) => Result;
+    visitLastRank?(ctx: LastRankContext): Result;
     /**
      * Visit a parse tree produced by `SfenParser.hands`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitHands?: (ctx: HandsContext) => Result;
+    visitHands?(ctx: HandsContext): Result;
 }
 

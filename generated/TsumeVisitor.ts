@@ -28,60 +28,60 @@ export class TsumeVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `TsumeParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `TsumeParser.problem`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitProblem?: (ctx: ProblemContext) => Result;
+    visitProblem?(ctx: ProblemContext): Result;
     /**
      * Visit a parse tree produced by `TsumeParser.wrapped`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitWrapped?: (ctx: WrappedContext) => Result;
+    visitWrapped?(ctx: WrappedContext): Result;
     /**
      * Visit a parse tree produced by `TsumeParser.part`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPart?: (ctx: PartContext) => Result;
+    visitPart?(ctx: PartContext): Result;
     /**
      * Visit a parse tree produced by `TsumeParser.answer`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitAnswer?: (ctx: AnswerContext) => Result;
+    visitAnswer?(ctx: AnswerContext): Result;
     /**
      * Visit a parse tree produced by `TsumeParser.step`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitStep?: (ctx: StepContext) => Result;
+    visitStep?(ctx: StepContext): Result;
     /**
      * Visit a parse tree produced by `TsumeParser.remark`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitRemark?: (ctx: RemarkContext) => Result;
+    visitRemark?(ctx: RemarkContext): Result;
     /**
      * Visit a parse tree produced by `TsumeParser.damaged`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitDamaged?: (ctx: DamagedContext) => Result;
+    visitDamaged?(ctx: DamagedContext): Result;
     /**
      * Visit a parse tree produced by `TsumeParser.comment`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitComment?: (ctx: CommentContext) => Result;
+    visitComment?(ctx: CommentContext): Result;
 }
 

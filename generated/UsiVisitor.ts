@@ -28,60 +28,60 @@ export class UsiVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `UsiParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `UsiParser.game`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitGame?: (ctx: GameContext) => Result;
+    visitGame?(ctx: GameContext): Result;
     /**
      * Visit a parse tree produced by `UsiParser.moves`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitMoves?: (ctx: MovesContext) => Result;
+    visitMoves?(ctx: MovesContext): Result;
     /**
      * Visit a parse tree produced by `UsiParser.comment`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitComment?: (ctx: CommentContext) => Result;
+    visitComment?(ctx: CommentContext): Result;
     /**
      * Visit a parse tree produced by `UsiParser.lastRank`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitLastRank?: (ctx: LastRankContext) => Result;
+    visitLastRank?(ctx: LastRankContext): Result;
     /**
      * Visit a parse tree produced by `UsiParser.hands`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitHands?: (ctx: HandsContext) => Result;
+    visitHands?(ctx: HandsContext): Result;
     /**
      * Visit a parse tree produced by `UsiParser.sfen`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitSfen?: (ctx: SfenContext) => Result;
+    visitSfen?(ctx: SfenContext): Result;
     /**
      * Visit a parse tree produced by `UsiParser.position`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitPosition?: (ctx: PositionContext) => Result;
+    visitPosition?(ctx: PositionContext): Result;
     /**
      * Visit a parse tree produced by `UsiParser.board`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitBoard?: (ctx: BoardContext) => Result;
+    visitBoard?(ctx: BoardContext): Result;
 }
 

@@ -21,18 +21,18 @@ export class XmlVisitor<Result> extends AbstractParseTreeVisitor<Result> {
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitFile?: (ctx: FileContext) => Result;
+    visitFile?(ctx: FileContext): Result;
     /**
      * Visit a parse tree produced by `XmlParser.entry`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitEntry?: (ctx: EntryContext) => Result;
+    visitEntry?(ctx: EntryContext): Result;
     /**
      * Visit a parse tree produced by `XmlParser.element`.
      * @param ctx the parse tree
      * @return the visitor result
      */
-    visitElement?: (ctx: ElementContext) => Result;
+    visitElement?(ctx: ElementContext): Result;
 }
 

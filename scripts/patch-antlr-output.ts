@@ -49,6 +49,12 @@ const LEAN_CONTEXTS: Patch[] = [
   },
 ];
 
+/**
+ * So that a visitor may have methods. V8 takes a function that is assigned to a property for long-lived, and with it
+ * all that a reading has touched, which slows the reading of short texts by a sixth.
+ */
+const VISIT_METHODS: Patch = { files: /Visitor\.ts$/, find: /\?: (\(ctx: \w+\)) => Result;/g, put: "?$1: Result;" };
+
 /** What only ANTLR's own simulators and error strategy need. The driver uses none of it. */
 const NO_SIMULATION: Patch[] = [
   /public static readonly _serializedATN[^]*?(?=private static readonly vocabulary)/,
@@ -72,7 +78,7 @@ function applyPatches(patches: readonly Patch[], file: string, code: string): st
 }
 
 export const patchAntlrOutput = (file: string, code: string): string =>
-  applyPatches([...LAZY_AUTOMATON, ...LEAN_CONTEXTS], file, code);
+  applyPatches([...LAZY_AUTOMATON, ...LEAN_CONTEXTS, VISIT_METHODS], file, code);
 
 /**
  * A generated parser as a browser build takes it: with no simulation, and with only the constants and the accessors

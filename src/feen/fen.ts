@@ -30,7 +30,7 @@ class FenReader extends FenVisitor<Fen | undefined> {
     super();
   }
 
-  override visitFen = (tree: FenContext): Fen | undefined => {
+  override visitFen(tree: FenContext): Fen | undefined {
     const words = tree.board().children.map((child) => wordOf((child as TerminalNode).symbol));
     const ranks = words.map(({ text }) =>
       [...text.replace("/", "")].flatMap((each) => (each > "9" ? [each] : new Array(+each).fill(undefined))),
@@ -50,7 +50,7 @@ class FenReader extends FenVisitor<Fen | undefined> {
       target: file >= 0 && rank >= 1 && rank <= 8 ? (8 - rank) * 8 + file : undefined,
       ...{ castlingField, targetField, extra: tree.extra().children.map((word) => word.getText()) },
     };
-  };
+  }
 }
 
 function readFen(text: string, report: Report): Fen | undefined {

@@ -101,15 +101,15 @@ function stylesOf(pair: ParserRuleContext): Pick<FeenFields, "styles" | "turn" |
 export class FieldReader extends FeenVisitor<FeenFields> {
   disorder: FeenFault | undefined;
 
-  override visitCurrent = (tree: Tree.CurrentContext): FeenFields => {
+  override visitCurrent(tree: Tree.CurrentContext): FeenFields {
     const placement = boardOf(tree.board(), Epin.parse);
     const hands = { first: this.handOf(tree.hands()._first!), second: this.handOf(tree.hands()._second!) };
     const tooMany = cardinalityFault({ ...placement, hands });
     if (tooMany) throw new FeenFault("too-many-pieces", tooMany, spanOf(tree.hands()));
     return { dialect: "1.0.0", ...placement, hands, ...stylesOf(tree.turn()) };
-  };
+  }
 
-  override visitBeta2 = (tree: Tree.Beta2Context): FeenFields => {
+  override visitBeta2(tree: Tree.Beta2Context): FeenFields {
     const letters = wordsOf(tree.beta2Hand()).filter(({ type }) => type !== Feen.NO_PIECES);
     const hands: Record<"first" | "second", Record<string, number>> = { first: {}, second: {} };
     letters.forEach((word, index) => {
@@ -119,9 +119,9 @@ export class FieldReader extends FeenVisitor<FeenFields> {
         this.disorder ??= new FeenFault("hand-order", "the hand is not in ASCII order", word);
     });
     return { dialect: "beta2", ...boardOf(tree.beta2Board(), Pnn.parse), hands, ...stylesOf(tree.games()) };
-  };
+  }
 
-  override visitBeta1 = (tree: Tree.Beta1Context): FeenFields => {
+  override visitBeta1(tree: Tree.Beta1Context): FeenFields {
     const side = tree.side().getText();
     const placement = boardOf(tree.beta1Board(), Pnn.parse);
     return {
@@ -132,7 +132,7 @@ export class FieldReader extends FeenVisitor<FeenFields> {
       turn: turnOfWord(side),
       side,
     };
-  };
+  }
 
   private handOf(tree: Tree.HandContext): FeenHand {
     const hand: Record<string, number> = {};

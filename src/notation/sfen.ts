@@ -18,7 +18,9 @@ class SfenReader extends SfenVisitor<Position | undefined> {
     super();
   }
 
-  override visitSfen = (tree: Tree.SfenContext): Position | undefined => positionOf(tree.position(), this.report);
+  override visitSfen(tree: Tree.SfenContext): Position | undefined {
+    return positionOf(tree.position(), this.report);
+  }
 }
 
 export function readSfen(text: string, report: Report): Position | undefined {

@@ -1,10 +1,11 @@
 // The one place where a game's result is decided, from all that its record says and from the board.
 import type { Board } from "../shogi/board.js";
+import { legalEvasions } from "../shogi/checks.js";
 import { flawOfDeclaration } from "../shogi/declaration.js";
 import type { Ending, Span } from "../shogi/line.js";
 import { SIDES, opponent, otherSide, sideName, type Side } from "../shogi/piece.js";
 import type { Position } from "../shogi/position.js";
-import { findRepetition, isMate } from "../shogi/rules.js";
+import { findRepetition } from "../shogi/rules.js";
 import { resultOfEnding, type Result } from "../shogi/tags.js";
 import type { Report } from "../syntax/report.js";
 import type { Played } from "./play-line.js";
@@ -85,7 +86,8 @@ function findingOfBoard(end: GameEnd): Finding | undefined {
   // Some records go on to the capture of the king, which is then no foul of its own.
   const isKingTaken = isFoul(1) && isFoul(2) && board.kingOf(board.turn) < 0;
   if (isFoul(1)) return { by: "board", result: isKingTaken ? opponent(mover) : mover, span, reason: "a foul" };
-  if (span && isMate(board)) return { by: "board", result: opponent(mover), span, reason: "mate" };
+  const isMate = board.inCheck(board.turn) && legalEvasions(board).length === 0;
+  if (span && isMate) return { by: "board", result: opponent(mover), span, reason: "mate" };
   const result = perpetualCheckWinner(end);
   return result && { by: "board", result, span, reason: "perpetual check" };
 }

@@ -20,8 +20,13 @@ class BodReader extends BodVisitor<void> implements EntryVisitor {
     this.lines.assembler.finish();
   }
 
-  override visitKnown = (tree: KnownContext): void => this.lines.addKnown(wordOf(tree._line));
-  override visitText = (tree: TextContext): void => this.lines.assembler.addStray(spanOf(tree));
+  override visitKnown(tree: KnownContext): void {
+    this.lines.addKnown(wordOf(tree._line));
+  }
+
+  override visitText(tree: TextContext): void {
+    this.lines.assembler.addStray(spanOf(tree));
+  }
 }
 
 export const bod: Format<"bod"> = {

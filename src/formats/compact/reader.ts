@@ -36,7 +36,7 @@ class CompactReader extends CompactVisitor<void> implements EntryVisitor {
     if (this.hasRecord) this.assembler.finish();
   }
 
-  override visitRecord = (tree: Tree.RecordContext): void => {
+  override visitRecord(tree: Tree.RecordContext): void {
     const word = wordOf(tree.start);
     const isAddress = word.type === Compact.ADDRESS;
     const parts = isAddress ? contentOfAddress(word.text, this.context.rules) : partsOf(word);
@@ -46,12 +46,12 @@ class CompactReader extends CompactVisitor<void> implements EntryVisitor {
     this.hasRecord = true;
     this.assembler.declareGame();
     this.addContent(content, parts, word);
-  };
+  }
 
-  override visitWord = (tree: Tree.WordContext): void => {
+  override visitWord(tree: Tree.WordContext): void {
     const word = wordOf(tree.start);
     this.addOddWord(word, word.type === Compact.BAD_USEN || this.context.rules.get("BOARD_START").opens(word.text));
-  };
+  }
 
   private addContent(content: Part, parts: Part, word: Word): void {
     const { assembler } = this;

@@ -61,19 +61,19 @@ class CsaReader extends CsaVisitor<void> implements EntryVisitor {
     this.assembler.finish();
   }
 
-  override visitMove = (tree: ParserRuleContext): void => {
+  override visitMove(tree: ParserRuleContext): void {
     const word = wordOf(tree.start);
     if (this.isProse(word)) this.assembler.addStray(word);
     else this.assembler.addMove(letteredMove(word));
-  };
+  }
 
-  override visitTime = (tree: ParserRuleContext): void => {
+  override visitTime(tree: ParserRuleContext): void {
     const word = wordOf(tree.start);
     const { lastFork } = this.assembler;
     if (this.isProse(word)) this.assembler.addStray(word);
     else if (lastFork && (lastFork.spent === UNSAID || this.assembler.hasEnded)) setTimes(lastFork, word);
     else this.context.report.warning("bad-clock", `${word.text} follows no move of its own`, word);
-  };
+  }
 
   override visitEnding = this.statement((word) => {
     const outcome = outcomeOf(word);
@@ -124,10 +124,10 @@ class CsaReader extends CsaVisitor<void> implements EntryVisitor {
     }
   });
 
-  override visitComment = (tree: ParserRuleContext): void => {
+  override visitComment(tree: ParserRuleContext): void {
     const word = wordOf(tree.start);
     this.assembler.addCommentLine(textOfPart(word, "REST"), word);
-  };
+  }
 
   /** Prose runs to the end of its line. But among the moves, a comma may part a stray word from a real move. */
   private isProse(word: Word): boolean {

@@ -52,40 +52,64 @@ const frame = (drawOn: Drawn["drawOn"]): Drawn => ({ part: "frame", drawOn });
 const border = frame(({ borders, rows }) => void borders.push(rows.length));
 
 class Drawing extends DiagramVisitor<Drawn | undefined> {
-  override visitBoxedRow = (tree: Tree.BoxedRowContext): Drawn =>
-    row(
+  override visitBoxedRow(tree: Tree.BoxedRowContext): Drawn {
+    return row(
       tree,
       tree.cell().map((cell) => pieceOf(cell._content)),
     );
-  override visitCompactRow = (tree: Tree.CompactRowContext): Drawn => row(tree, tree._squares.map(pieceOf));
-  override visitBarlessRow = (tree: Tree.BarlessRowContext): Drawn =>
-    isRank(tree) ? row(tree, tree._squares.map(pieceOf)) : border;
-  override visitBadRow = (tree: Tree.BadRowContext): Drawn => refusal(tree, "rank", "write pieces as bP, wK or +bB");
-  override visitBadHand = (tree: Tree.BadHandContext): Drawn => refusal(tree, "hand", "write hands as R2 G P17");
-  override visitBorder = (): Drawn => border;
+  }
 
-  override visitRuler = (tree: Tree.RulerContext): Drawn =>
-    frame((setup) => {
+  override visitCompactRow(tree: Tree.CompactRowContext): Drawn {
+    return row(tree, tree._squares.map(pieceOf));
+  }
+
+  override visitBarlessRow(tree: Tree.BarlessRowContext): Drawn {
+    return isRank(tree) ? row(tree, tree._squares.map(pieceOf)) : border;
+  }
+
+  override visitBadRow(tree: Tree.BadRowContext): Drawn {
+    return refusal(tree, "rank", "write pieces as bP, wK or +bB");
+  }
+
+  override visitBadHand(tree: Tree.BadHandContext): Drawn {
+    return refusal(tree, "hand", "write hands as R2 G P17");
+  }
+
+  override visitBorder(): Drawn {
+    return border;
+  }
+
+  override visitRuler(tree: Tree.RulerContext): Drawn {
+    return frame((setup) => {
       setup.files = tree._files.map((file) => numberOf(wordOf(file)));
     });
+  }
 
-  override visitTurn = (tree: Tree.TurnContext): Drawn =>
-    frame((setup) => setup.setTurn(sideNamedBy(wordOf(tree.start)), spanOf(tree)));
+  override visitTurn(tree: Tree.TurnContext): Drawn {
+    return frame((setup) => setup.setTurn(sideNamedBy(wordOf(tree.start)), spanOf(tree)));
+  }
 
-  override visitHand = (tree: Tree.HandContext): Drawn => ({
-    part: "hand",
-    drawOn(setup) {
-      const side = holderOf(tree, setup);
-      setup.addDrawnHand(side);
-      for (const word of tree._held.map(wordOf)) {
-        const { kind, count } = holdingIn(partsOf(word));
-        setup.hold(side, kind, count, word);
-      }
-    },
-  });
+  override visitHand(tree: Tree.HandContext): Drawn {
+    return {
+      part: "hand",
+      drawOn(setup) {
+        const side = holderOf(tree, setup);
+        setup.addDrawnHand(side);
+        for (const word of tree._held.map(wordOf)) {
+          const { kind, count } = holdingIn(partsOf(word));
+          setup.hold(side, kind, count, word);
+        }
+      },
+    };
+  }
 
-  override visitTitle = (): undefined => undefined;
-  override visitComment = (): undefined => undefined;
+  override visitTitle(): undefined {
+    return undefined;
+  }
+
+  override visitComment(): undefined {
+    return undefined;
+  }
 }
 
 const drawing = /* @__PURE__ */ new Drawing();

@@ -28,7 +28,7 @@ class DiagramReader extends DiagramVisitor<void> implements EntryVisitor {
     if (this.assembler.setup) this.assembler.finish();
   }
 
-  override visitEntry = (entry: Tree.EntryContext): void => {
+  override visitEntry(entry: Tree.EntryContext): void {
     const [drawn, barless] = [drawnOf(entry), entry.barlessRow()];
     if (entry.border() || (barless && !isRank(barless))) {
       this.isAfterGap = entry.start!.type === Diagram.EOL;
@@ -43,19 +43,19 @@ class DiagramReader extends DiagramVisitor<void> implements EntryVisitor {
     } else {
       this.visitChildren(entry);
     }
-  };
+  }
 
-  override visitTitle = (tree: Tree.TitleContext): void => {
+  override visitTitle(tree: Tree.TitleContext): void {
     const word = wordOf(tree.start);
     if (this.rowCount > 0) this.assembler.endGame(word.start);
     this.assembler.addTag({ name: "Problem", value: String(numberOf(word)) }, word);
-  };
+  }
 
-  override visitComment = (tree: Tree.CommentContext): void => {
+  override visitComment(tree: Tree.CommentContext): void {
     const span = spanOf(tree);
     reportLooseHand(this.context, span);
     this.assembler.addComments([this.context.source.slice(span.start, span.end).trim()]);
-  };
+  }
 
   private get rowCount(): number {
     return this.assembler.setup?.rows.length ?? 0;

@@ -23,7 +23,7 @@ class FeenLineReader extends FeenVisitor<void> implements EntryVisitor {
 
   finish(): void {}
 
-  override visitEntry = (tree: EntryContext): void => {
+  override visitEntry(tree: EntryContext): void {
     const { context } = this;
     const line = spanOf(tree);
     const whole = context.source.slice(line.start, line.end);
@@ -41,7 +41,7 @@ class FeenLineReader extends FeenVisitor<void> implements EntryVisitor {
     this.assembler.setStart(shogi, span);
     this.assembler.addComments([this.title.splice(0).join("\n")]);
     this.assembler.endGame(line.end);
-  };
+  }
 }
 
 export const feen: Format<"feen"> = {

@@ -87,9 +87,17 @@ const memberOf = /* @__PURE__ */ pooled((part) => {
 });
 
 export class DataBuilder extends JsonVisitor<Data> {
-  override visitRecord = (tree: Tree.RecordContext): Data => this.objectOf(tree, tree.member());
-  override visitListEnd = (tree: Tree.ListEndContext): Data => this.objectOf(tree, tree.member());
-  override visitObject = (tree: Tree.ObjectContext): Data => this.objectOf(tree, tree.innerMember());
+  override visitRecord(tree: Tree.RecordContext): Data {
+    return this.objectOf(tree, tree.member());
+  }
+
+  override visitListEnd(tree: Tree.ListEndContext): Data {
+    return this.objectOf(tree, tree.member());
+  }
+
+  override visitObject(tree: Tree.ObjectContext): Data {
+    return this.objectOf(tree, tree.innerMember());
+  }
 
   private objectOf(tree: ParserRuleContext, trees: (Tree.MemberContext | Tree.InnerMemberContext)[]): Data {
     const members = new Map<string, Data>();
@@ -103,14 +111,15 @@ export class DataBuilder extends JsonVisitor<Data> {
     return new Data(members, spanOf(tree));
   }
 
-  override visitList = (tree: Tree.ListContext | Tree.InnerMemberContext): Data =>
-    new Data(
+  override visitList(tree: Tree.ListContext | Tree.InnerMemberContext): Data {
+    return new Data(
       tree.value().map((value) => this.visit(value)!),
       spanOf(tree),
     );
+  }
 
-  override visitValue = (tree: Tree.ValueContext): Data => {
+  override visitValue(tree: Tree.ValueContext): Data {
     const [child] = tree.children as (TerminalNode | ParserRuleContext)[];
     return "symbol" in child ? new Data(JSON.parse(child.getText()), wordOf(child.symbol)) : this.visit(child)!;
-  };
+  }
 }

@@ -63,19 +63,19 @@ class JsonReader extends JsonVisitor<void> implements EntryVisitor {
     else report.error("bad-data", `this is not valid JSON: ${quote(found.text)} cannot stand here`, found, { hint });
   }
 
-  override visitEntry = (tree: Tree.EntryContext): void => {
+  override visitEntry(tree: Tree.EntryContext): void {
     const isItem = !tree.listStart() && !tree.listEnd();
     if (isItem && !this.isLost) this.checkComma(tree);
     if (isItem && this.list) this.list.isEmpty = false;
     this.visitChildren(tree);
-  };
+  }
 
-  override visitListStart = (tree: Tree.ListStartContext): void => {
+  override visitListStart(tree: Tree.ListStartContext): void {
     if (this.list || this.isLost) this.reject({ found: wordOf(tree.start) });
     else this.list = { isArchive: false, isEmpty: true, isRefused: false };
-  };
+  }
 
-  override visitListEnd = (tree: Tree.ListEndContext): void => {
+  override visitListEnd(tree: Tree.ListEndContext): void {
     const { list, context } = this;
     if (this.isLost) return;
     const closesObject = !!tree.CLOSE_OBJECT();
@@ -84,14 +84,14 @@ class JsonReader extends JsonVisitor<void> implements EntryVisitor {
       context.report.error("cut-off", "a } is missing after the list of games", spanOf(tree));
     if (!list.isRefused) this.acceptsVersion(this.builder.visit(tree)!);
     this.list = undefined;
-  };
+  }
 
-  override visitStranger = (tree: Tree.StrangerContext): void => {
+  override visitStranger(tree: Tree.StrangerContext): void {
     if (!this.isLost && !this.list?.isRefused)
       this.context.report.error("bad-data", `a record must be an object, not ${quote(tree.getText())}`, spanOf(tree));
-  };
+  }
 
-  override visitRecord = (tree: Tree.RecordContext): void => {
+  override visitRecord(tree: Tree.RecordContext): void {
     const data = this.builder.visit(tree)!;
     if (tree.GAMES()) return this.openArchive(data);
     if (this.list?.isRefused || (this.isLost && !isWholeRecord(data))) return;
@@ -100,7 +100,7 @@ class JsonReader extends JsonVisitor<void> implements EntryVisitor {
       this.list ??= { isArchive: undefined, isEmpty: false, isRefused: false };
     this.isLost = false;
     if (isJkf(data) || this.acceptsVersion(data)) this.read(data);
-  };
+  }
 
   private checkComma({ _comma: comma, start }: Tree.EntryContext): void {
     const { report } = this.context;

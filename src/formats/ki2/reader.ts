@@ -30,34 +30,34 @@ class Ki2Reader extends Ki2Visitor<void> implements EntryVisitor {
     this.assembler.finish();
   }
 
-  override visitMove = (tree: Tree.MoveContext): void => {
+  override visitMove(tree: Tree.MoveContext): void {
     const word = wordOf(tree.start);
     if (this.isProse(word)) this.assembler.addStray(word);
     else this.assembler.addMove(japaneseMove(word));
-  };
+  }
 
-  override visitDamagedMove = (tree: Tree.DamagedMoveContext): void => {
+  override visitDamagedMove(tree: Tree.DamagedMoveContext): void {
     const word = wordOf(tree.start);
     // Before the first move, a mark may open a player's name.
     this.addOddWord(word, this.assembler.hasPlay || looksLikeMove(word));
-  };
+  }
 
-  override visitEnding = (tree: Tree.EndingContext): void => {
+  override visitEnding(tree: Tree.EndingContext): void {
     const word = wordOf(tree.start);
     if (this.isProse(word)) this.assembler.addStray(word);
     else this.lines.addEnding(word);
-  };
+  }
 
-  override visitText = (tree: Tree.TextContext): void => {
+  override visitText(tree: Tree.TextContext): void {
     const word = wordOf(tree.start);
     this.addOddWord(word, this.assembler.isInPlay && looksLikeMove(word));
-  };
+  }
 
-  override visitKnown = (tree: Tree.KnownContext): void => {
+  override visitKnown(tree: Tree.KnownContext): void {
     const word = wordOf(tree._line);
     if (this.isProse(word)) this.assembler.addStray(word);
     else this.lines.addKnown(word);
-  };
+  }
 
   private addOddWord(word: Word, standsForMove: boolean): void {
     if (standsForMove && !this.isProse(word)) this.assembler.addMove(unreadableMove(word));

@@ -46,38 +46,40 @@ class KifReader extends KifVisitor<void> implements EntryVisitor {
     this.assembler.finish();
   }
 
-  override visitMove = (tree: Tree.MoveContext): void => {
+  override visitMove(tree: Tree.MoveContext): void {
     const move = japaneseMove(wordOf(tree._played));
     if (tree._numeral) setNumber(move, wordOf(tree._numeral));
     this.assembler.addMove(move);
     this.addNotes(move, tree._clock, !!tree._branch);
-  };
+  }
 
-  override visitEnding = (tree: Tree.EndingContext): void => {
+  override visitEnding(tree: Tree.EndingContext): void {
     const word = wordOf(tree._how);
     const isTitle = word.type === Kif.PLAIN_WORD && !this.lines.isPastHeader;
     if (isTitle) this.assembler.addStray(spanOf(tree));
     else this.addNotes(this.lines.addEnding(word), tree._clock, !!tree._branch);
-  };
+  }
 
-  override visitDamagedMove = (tree: Tree.DamagedMoveContext): void => {
+  override visitDamagedMove(tree: Tree.DamagedMoveContext): void {
     const [number, ...words] = wordsOf(tree);
     const isFirstMove = numberOf(number) === 1 && words.some(isOfMove);
     const isMoveLine = this.lines.isPastHeader ? !this.assembler.hasEnded : isFirstMove;
     if (isMoveLine) this.addDamaged(number, words, tree);
     else this.assembler.addStray(spanOf(tree));
-  };
+  }
 
-  override visitText = (tree: Tree.TextContext): void => {
+  override visitText(tree: Tree.TextContext): void {
     const words = wordsOf(tree);
     const isMoveLine = this.lines.isPastHeader && !this.assembler.hasEnded && words.some(isOfMove);
     if (!isMoveLine) return this.assembler.addStray(spanOf(tree));
     if (words[0].type === Kif.MOVE)
       this.context.report.warning("wrong-move-number", "this move has no number", words[0]);
     this.addDamaged(undefined, words, tree);
-  };
+  }
 
-  override visitKnown = (tree: Tree.KnownContext): void => this.lines.addKnown(wordOf(tree._line));
+  override visitKnown(tree: Tree.KnownContext): void {
+    this.lines.addKnown(wordOf(tree._line));
+  }
 
   private addNotes(times: WrittenTimes, clock: Token | Word | null | undefined, hasBranch: boolean): void {
     if (clock) setTimes(times, clock as Word);

@@ -61,29 +61,29 @@ class PairedReader extends PairedVisitor<void> implements EntryVisitor {
     this.text.finish();
   }
 
-  override visitProse = (line: Tree.ProseContext): void => {
+  override visitProse(line: Tree.ProseContext): void {
     this.prose.push(wordOf(line.start));
-  };
+  }
 
-  override visitNumber = (number: Tree.NumberContext): void => {
+  override visitNumber(number: Tree.NumberContext): void {
     const word = wordOf(number.start);
     this.settleProse(numberOf(word) === 1 ? word : undefined);
     this.text.addNumber(word);
-  };
+  }
 
-  override visitMove = (move: Tree.MoveContext): void => {
+  override visitMove(move: Tree.MoveContext): void {
     this.settleProse();
     this.text.addMove(wordOf(move.start));
-  };
+  }
 
-  override visitEnding = (ending: Tree.EndingContext): void => {
+  override visitEnding(ending: Tree.EndingContext): void {
     const word = wordOf(ending.start);
     this.settleProse();
     if (word.type === Paired.RESULT) this.text.addResult(word);
     else this.text.addEnding(word, westernOutcome(word));
-  };
+  }
 
-  override visitNote = (note: Tree.NoteContext): void => {
+  override visitNote(note: Tree.NoteContext): void {
     const word = wordOf(note.start);
     const { text, type } = word;
     this.settleProse();
@@ -95,14 +95,14 @@ class PairedReader extends PairedVisitor<void> implements EntryVisitor {
       this.assembler.addComments(paragraphsOf(textOfPart(word, "SQUARE_TEXT", "ROUND_TEXT", "IN_SQUARE", "IN_ROUND")));
       if (type === Paired.OPEN_COMMENT) this.text.reportOpenComment(word, text[0] === "[" ? "]" : ")");
     }
-  };
+  }
 
-  override visitStray = (stray: Tree.StrayContext): void => {
+  override visitStray(stray: Tree.StrayContext): void {
     const word = wordOf(stray.start);
     this.settleProse();
     if (word.type === Paired.PROSE) this.text.addProse(word);
     else this.text.addOddWord(word);
-  };
+  }
 
   private settleProse(firstNumber?: Word): void {
     const isFirstNumber = firstNumber !== undefined;

@@ -63,15 +63,15 @@ export class PsnReader extends PsnVisitor<void> implements EntryVisitor {
     this.text.finish();
   }
 
-  override visitTag = (tag: Tree.TagContext): void => {
+  override visitTag(tag: Tree.TagContext): void {
     const word = wordOf(tag.start);
     this.settleEnding(false);
     this.text.dropNumber();
     this.assembler.openRecord(word);
     this.dialect.addTag(this.assembler, word, this.context.report);
-  };
+  }
 
-  override visitSetup = (part: Tree.SetupContext): void => {
+  override visitSetup(part: Tree.SetupContext): void {
     const { assembler } = this;
     const word = wordOf(part.start);
     if (assembler.hasPlay || (word.type === Psn.SETUP_END && !assembler.setup)) return this.text.addStray(word);
@@ -79,16 +79,18 @@ export class PsnReader extends PsnVisitor<void> implements EntryVisitor {
     const { kind, count } = holdingIn(parts);
     if (word.type === Psn.HELD) setup.hold(sideIn(parts), kind, count, word);
     else if (word.type !== Psn.SETUP_END) setup.place(squareIn(parts), cellIn(parts), word);
-  };
+  }
 
-  override visitMove = (move: Tree.MoveContext): void => {
+  override visitMove(move: Tree.MoveContext): void {
     if (this.possibleEnding) this.settleEnding(true);
     this.text.addMove(wordOf(move.start));
-  };
+  }
 
-  override visitNumber = (number: Tree.NumberContext): void => this.text.addNumber(wordOf(number.start));
+  override visitNumber(number: Tree.NumberContext): void {
+    this.text.addNumber(wordOf(number.start));
+  }
 
-  override visitEnding = (ending: Tree.EndingContext): void => {
+  override visitEnding(ending: Tree.EndingContext): void {
     const word = wordOf(ending.start);
     this.settleEnding(word.type !== Psn.RESULT && word.type !== Psn.UNFINISHED);
     if (word.type === Psn.RESULT) this.text.addResult(word);
@@ -96,9 +98,9 @@ export class PsnReader extends PsnVisitor<void> implements EntryVisitor {
     else if (word.type !== Psn.ENDING_COMMENT) this.text.addEnding(word, this.dialect.outcomeOf(word));
     else if (this.assembler.line.ending) this.assembler.addComments(commentParagraphs(word));
     else this.possibleEnding = word;
-  };
+  }
 
-  override visitNote = (note: Tree.NoteContext): void => {
+  override visitNote(note: Tree.NoteContext): void {
     const word = wordOf(note.start);
     const { type } = word;
     if (type === Psn.TIME || type === Psn.MINUTES) this.text.addTime(word);
@@ -107,9 +109,9 @@ export class PsnReader extends PsnVisitor<void> implements EntryVisitor {
     else if (type === Psn.LABEL_COMMAND) this.assembler.addLabel(labelOfCommand(word));
     else this.assembler.addComments(commentParagraphs(word));
     if (type === Psn.OPEN_COMMENT) this.text.reportOpenComment(word, "}");
-  };
+  }
 
-  override visitVariation = (tree: Tree.VariationContext): void => {
+  override visitVariation(tree: Tree.VariationContext): void {
     const { assembler } = this;
     const [open, close] = [wordOf(tree._open), wordOf(tree._close)];
     const isClosed = close.text !== "";
@@ -126,23 +128,25 @@ export class PsnReader extends PsnVisitor<void> implements EntryVisitor {
     if (!isClosed && !assembler.isInVariation && !isLeftToReplay) {
       this.context.report.error("unclosed-bracket", "this bracket is never closed", open);
     }
-  };
+  }
 
-  override visitStray = (stray: Tree.StrayContext): void => {
+  override visitStray(stray: Tree.StrayContext): void {
     const word = wordOf(stray.start);
     if (word.type === Psn.PROSE) this.text.addProse(word);
     else this.text.addOddWord(word);
-  };
+  }
 
-  override visitBranch = (branch: Tree.BranchContext): void => {
+  override visitBranch(branch: Tree.BranchContext): void {
     const word = wordOf(branch.start);
     this.settleEnding(false);
     this.text.dropNumber();
     if (this.assembler.hasPlay) this.assembler.openBranch(numberOf(word), word);
     else this.text.addStray(word);
-  };
+  }
 
-  override visitStrayBracket = (bracket: Tree.StrayBracketContext): void => this.text.addStray(wordOf(bracket.start));
+  override visitStrayBracket(bracket: Tree.StrayBracketContext): void {
+    this.text.addStray(wordOf(bracket.start));
+  }
 
   /** Brackets that hold no move, or that follow none, are no variation. */
   private addBracketedProse(tree: Tree.VariationContext, open: Word, close: Word): void {

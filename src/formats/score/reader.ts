@@ -47,16 +47,16 @@ class ScoreReader extends ScoreVisitor<void> implements EntryVisitor {
     this.page.finish();
   }
 
-  override visitMove = (tree: Tree.MoveContext): void => {
+  override visitMove(tree: Tree.MoveContext): void {
     const move = letteredMove(wordOf(tree._played));
     const line = this.moveLine((tree._black ?? tree._white) ? "timed" : "bare", tree, move, tree._numeral);
     if (tree._mark) addMark(move, wordOf(tree._mark));
     setClocks(move, tree._black, tree._white);
     if (tree._remark) line.remark = spanOf(tree._remark);
     this.page.add(line);
-  };
+  }
 
-  override visitBadClocks = (tree: Tree.BadClocksContext): void => {
+  override visitBadClocks(tree: Tree.BadClocksContext): void {
     const clocks = tree._clocks.map(wordOf);
     const move = letteredMove(wordOf(tree._played));
     const hasOneWhole = clocks.some(({ type }) => type === Score.CLOCK);
@@ -66,17 +66,17 @@ class ScoreReader extends ScoreVisitor<void> implements EntryVisitor {
     line.badClocks = spanOfWords(clocks);
     line.looksLikeMove = true;
     this.page.addFreeText(line);
-  };
+  }
 
-  override visitDamagedMove = (tree: Tree.DamagedMoveContext): void => {
+  override visitDamagedMove(tree: Tree.DamagedMoveContext): void {
     const words = tree.word().flatMap(wordsOf);
     const move = this.moveOf(words, wordOf(tree._black).start);
     const hasDigits = !!tree._numeral || words.some(({ type }) => type !== Score.WORD);
     setClocks(move, tree._black, tree._white);
     this.page.add(this.moveLine(hasDigits ? "timed" : "possible", tree, move, tree._numeral));
-  };
+  }
 
-  override visitPossibleMove = (tree: Tree.PossibleMoveContext): void => {
+  override visitPossibleMove(tree: Tree.PossibleMoveContext): void {
     const words = tree._unnumbered ? [wordOf(tree._unnumbered)] : tree.word().flatMap(wordsOf);
     const move = this.moveOf(words, wordOf(tree._numeral ?? tree._unnumbered).end);
     const line = this.moveLine(
@@ -88,9 +88,9 @@ class ScoreReader extends ScoreVisitor<void> implements EntryVisitor {
     line.looksLikeMove = words.length > 0 && words.every(({ type }) => type === Score.MOVE || type === Score.SCRAP);
     if (line.isFirmMove) this.page.add(line);
     else this.page.addFreeText(line);
-  };
+  }
 
-  override visitEnding = (tree: Tree.EndingContext): void => {
+  override visitEnding(tree: Tree.EndingContext): void {
     const line = this.line("ending", tree, [tree._how]);
     const clocks = tree._clocks.map(wordOf);
     if (tree._black ?? tree._white) {
@@ -100,22 +100,37 @@ class ScoreReader extends ScoreVisitor<void> implements EntryVisitor {
       line.badClocks = spanOfWords(clocks);
     }
     this.page.add(line);
-  };
+  }
 
-  override visitHeading = (tree: Tree.HeadingContext): void => {
+  override visitHeading(tree: Tree.HeadingContext): void {
     const line = this.line("heading", tree);
     line.remark = spanOf(tree._title!);
     this.page.addFreeText(line);
-  };
+  }
 
-  override visitPlayer = (tree: Tree.PlayerContext): void =>
+  override visitPlayer(tree: Tree.PlayerContext): void {
     this.page.addFreeText(this.line(tree._line!.type === Score.PLAYER_LINE ? "names" : "field", tree, [tree._line]));
-  override visitTotalTime = (tree: Tree.TotalTimeContext): void =>
+  }
+
+  override visitTotalTime(tree: Tree.TotalTimeContext): void {
     this.page.add(this.line("total", tree, [tree._black, tree._white]));
-  override visitTags = (tree: Tree.TagsContext): void => this.page.add(this.line("tags", tree, tree._each));
-  override visitDiagram = (tree: Tree.DiagramContext): void => this.page.add(this.line("label", tree, [tree._label]));
-  override visitGap = (tree: Tree.GapContext): void => this.page.add(this.line("gap", tree));
-  override visitComment = (tree: Tree.CommentContext): void => this.page.addFreeText(this.line("prose", tree));
+  }
+
+  override visitTags(tree: Tree.TagsContext): void {
+    this.page.add(this.line("tags", tree, tree._each));
+  }
+
+  override visitDiagram(tree: Tree.DiagramContext): void {
+    this.page.add(this.line("label", tree, [tree._label]));
+  }
+
+  override visitGap(tree: Tree.GapContext): void {
+    this.page.add(this.line("gap", tree));
+  }
+
+  override visitComment(tree: Tree.CommentContext): void {
+    this.page.addFreeText(this.line("prose", tree));
+  }
 
   private line(kind: LineKind, tree: ParserRuleContext, tokens?: MaybeToken[]): PageLine {
     const last = wordOf(tree.stop);

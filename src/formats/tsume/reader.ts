@@ -66,22 +66,22 @@ class TsumeReader extends TsumeVisitor<void> implements EntryVisitor {
     }
   }
 
-  override visitEntry = (tree: Tree.EntryContext): void => {
+  override visitEntry(tree: Tree.EntryContext): void {
     const isGap = tree.start!.type === Tsume.EOL;
     if (isGap) this.answers.pause();
     else this.visitChildren(tree);
     this.isAfterGap = isGap;
-  };
+  }
 
-  override visitProblem = (tree: Tree.ProblemContext): void => {
+  override visitProblem(tree: Tree.ProblemContext): void {
     const words = wordsOf(tree);
     const solution = words.findIndex(({ type }) => type === Tsume.SOLUTION);
     const answer = solution < 0 ? [] : words.splice(solution);
     if (!this.given) this.draftFor(words, spanOf(tree)).addParts(words.filter((word) => !isNumber(word)));
     this.answers.addLine(answer, this.above);
-  };
+  }
 
-  override visitWrapped = (tree: Tree.WrappedContext): void => {
+  override visitWrapped(tree: Tree.WrappedContext): void {
     const words = wordsOf(tree);
     const { above } = this;
     const areMoves = words.every(({ type }) => type === Tsume.PLACED || type === Tsume.MATE || type === Tsume.REMARK);
@@ -89,9 +89,9 @@ class TsumeReader extends TsumeVisitor<void> implements EntryVisitor {
     if (areMoves && isAnswer) this.addAnswerLine(words);
     else if (above && !this.answers.open) above.addParts(words);
     else this.addProse(tree);
-  };
+  }
 
-  override visitAnswer = (tree: Tree.AnswerContext): void => {
+  override visitAnswer(tree: Tree.AnswerContext): void {
     const remark = tree.remark() && spanOf(tree.remark()!);
     const words = wordsOf(tree).filter(({ start }) => !remark || start < remark.start);
     const [{ rule, source, base }] = words;
@@ -111,18 +111,18 @@ class TsumeReader extends TsumeVisitor<void> implements EntryVisitor {
     } else {
       this.addAnswerLine(words);
     }
-  };
+  }
 
-  override visitDamaged = (tree: Tree.DamagedContext): void => {
+  override visitDamaged(tree: Tree.DamagedContext): void {
     const words = wordsOf(tree);
     const namesPieces =
       words.some(({ type }) => type === Tsume.PLACED || type === Tsume.SCRAP) || words[0].type === Tsume.IN_HAND;
     const isProblem = words.some(isSide) || (this.above && !this.answers.open);
     if (this.given || !namesPieces || !isProblem) this.addOddLine(tree, words);
     else this.refuseLine(this.draftFor(words, spanOf(tree)), words);
-  };
+  }
 
-  override visitComment = (tree: Tree.CommentContext): void => {
+  override visitComment(tree: Tree.CommentContext): void {
     const words = wordsOf(tree);
     const pieces = words.filter(({ type }) => type === Tsume.PLACED).length;
     const listsPieces =
@@ -137,7 +137,7 @@ class TsumeReader extends TsumeVisitor<void> implements EntryVisitor {
     if (listsPieces || holdsPieces) return this.refuseLine(this.draftFor(words, spanOf(tree)), words);
     if (words[0].type === Tsume.TITLE) this.heading = words[0];
     this.addOddLine(tree, words);
-  };
+  }
 
   /** Prose, unless it is so full of moves that it must be an answer with a word that is none. */
   private addOddLine(tree: ParserRuleContext, words: Word[]): void {

@@ -50,7 +50,7 @@ class UsiReader extends UsiVisitor<void> implements EntryVisitor {
     else this.context.report.error("bad-position", explainSfenMismatch(mismatch, Usi.ruleNames), found);
   }
 
-  override visitGame = (tree: Tree.GameContext): void => {
+  override visitGame(tree: Tree.GameContext): void {
     const { assembler } = this;
     const first = tree.MOVE();
     const goesOn = first && this.goesOnWith(wordOf(first.symbol), tree.moves().children.length > 0);
@@ -62,9 +62,9 @@ class UsiReader extends UsiVisitor<void> implements EntryVisitor {
     this.hasGames = true;
     this.openUntil = wordOf(tree.stop).end;
     if (tree._result) this.closeGame();
-  };
+  }
 
-  override visitComment = (tree: Tree.CommentContext): void => {
+  override visitComment(tree: Tree.CommentContext): void {
     const { report, source } = this.context;
     const { start, end } = spanOf(tree);
     const words = wordsOf(tree);
@@ -82,7 +82,7 @@ class UsiReader extends UsiVisitor<void> implements EntryVisitor {
     } else {
       this.comments.push({ text: source.slice(start, end).trim(), start, end });
     }
-  };
+  }
 
   /** False if its position cannot be read. */
   private openGame(tree: Tree.GameContext): boolean {

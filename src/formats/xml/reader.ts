@@ -77,7 +77,7 @@ class XmlReader extends XmlVisitor<void> implements EntryVisitor {
     else report.error("bad-data", `this is not well-formed XML: ${quote(found.text.trim())} cannot stand here`, found);
   }
 
-  override visitEntry = (tree: EntryContext): void => {
+  override visitEntry(tree: EntryContext): void {
     const { context } = this;
     const first = wordOf(tree.start);
     const { end } = spanOf(tree);
@@ -88,7 +88,7 @@ class XmlReader extends XmlVisitor<void> implements EntryVisitor {
       this.isLost = false;
       attempt(context, end, () => this.tell(new XmlElement(tree.element()!, this.declarations), end));
     }
-  };
+  }
 
   private noteList(tag: Word): void {
     this.context.acceptEmpty();
