@@ -26,6 +26,7 @@ export const BodRules = /* @__PURE__ */ (() => ({
   HEADER_CLUE: all(any("PLAYER", text("手合割"), text("棋戦"), text("開始日時")), "COLON", "REST"),
   MOVE_REMNANT: all("REST", any(all("KANJI", "REST", "SQUARE_SIGN"), all("SQUARE_SIGN", "REST", "KANJI")), "REST"),
   SQUARE_SIGN: any("FILE", "NUMERAL", "SAME"),
+  WINNER_HEADER: any(all(text("勝者"), "COLON", many("BLANK"), any("SIDE_MARK", "PLAYER"), "REST"), all(text("結果"), "COLON", many("BLANK"), "WINNER", "REST")),
   LABEL: maybe(all(except("\n\n\r\r##"), "REST")),
   HAND_LABEL: all("PLAYER", maybe(text("の")), text("持"), maybe(text("ち")), text("駒"), "COLON"),
   HOLDING: all("HAND_KANJI", maybe("HAND_COUNT")),

@@ -11,7 +11,7 @@ export const JapaneseEndingRules = /* @__PURE__ */ (() => ({
   LOSER: all("PLAYER", maybe(text("の")), text("負け")),
   OFFENCE: any(text("反則"), text("二歩"), text("王手放置"), all(text("打"), maybe(text("ち")), text("歩詰"), maybe(text("め"))), all(text("連続王手"), maybe(text("の千日手")))),
   DECLARATION_NOUN: text("入玉宣言"),
-  WINNER: all("PLAYER", maybe("BLANK"), maybe(text("の")), any(text("勝ち"), text("勝利"))),
+  WINNER: all("PLAYER", maybe("BLANK"), maybe(text("の")), any("RESIGNATION", "TIMEOUT", "CHECKMATE", "OFFENCE", "DECLARATION_NOUN", "IMPASSE", all()), any(text("勝ち"), text("勝利"))),
   CONNECTIVE: any(text("により"), oneOf("。の"), "BLANK"),
   OTHER_CHARACTER: except("\n\n\r\r"),
   RESIGNATION: text("投了"),

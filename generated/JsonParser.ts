@@ -13,7 +13,7 @@ type int = number;
 
 export class JsonParser extends antlr.Parser {
     public static readonly GAMES = 1;
-    public static readonly FIELD = 2;
+    public static readonly SMALL_OBJECT = 2;
     public static readonly NAME = 3;
     public static readonly SCALAR = 4;
     public static readonly OPEN_OBJECT = 5;
@@ -40,8 +40,8 @@ export class JsonParser extends antlr.Parser {
     ];
 
     public static readonly symbolicNames = [
-        null, "GAMES", "FIELD", "NAME", "SCALAR", "OPEN_OBJECT", "CLOSE_OBJECT", 
-        "OPEN_LIST", "CLOSE_LIST", "COMMA", "SPACE", "OTHER"
+        null, "GAMES", "SMALL_OBJECT", "NAME", "SCALAR", "OPEN_OBJECT", 
+        "CLOSE_OBJECT", "OPEN_LIST", "CLOSE_LIST", "COMMA", "SPACE", "OTHER"
     ];
     public static readonly ruleNames = [
         "file", "entry", "record", "stranger", "listStart", "listEnd", "object", 
@@ -72,7 +72,7 @@ export class JsonParser extends antlr.Parser {
             this.state = 25;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 944) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 948) !== 0)) {
                 {
                 {
                 this.state = 22;
@@ -108,6 +108,7 @@ export class JsonParser extends antlr.Parser {
             this.state = 39;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
+            case JsonParser.SMALL_OBJECT:
             case JsonParser.SCALAR:
             case JsonParser.OPEN_OBJECT:
             case JsonParser.COMMA:
@@ -126,6 +127,7 @@ export class JsonParser extends antlr.Parser {
                 this.state = 35;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
+                case JsonParser.SMALL_OBJECT:
                 case JsonParser.OPEN_OBJECT:
                     {
                     this.state = 33;
@@ -179,63 +181,78 @@ export class JsonParser extends antlr.Parser {
         this.enterRule(localContext, 4, JsonParser.RULE_record);
         try {
             let alternative: number;
-            this.enterOuterAlt(localContext, 1);
-            {
-            this.state = 41;
-            this.match(JsonParser.OPEN_OBJECT);
-            this.state = 57;
+            this.state = 60;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
-            case JsonParser.CLOSE_OBJECT:
+            case JsonParser.SMALL_OBJECT:
+                this.enterOuterAlt(localContext, 1);
+                {
+                this.state = 41;
+                this.match(JsonParser.SMALL_OBJECT);
+                }
+                break;
+            case JsonParser.OPEN_OBJECT:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 42;
-                this.match(JsonParser.CLOSE_OBJECT);
-                }
-                break;
-            case JsonParser.GAMES:
-                {
-                this.state = 43;
-                this.match(JsonParser.GAMES);
-                }
-                break;
-            case JsonParser.FIELD:
-            case JsonParser.NAME:
-                {
-                this.state = 44;
-                this.member();
-                this.state = 49;
-                this.errorHandler.sync(this);
-                alternative = this.interpreter.adaptivePredict(this.tokenStream, 4, this.context);
-                while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
-                    if (alternative === 1) {
-                        {
-                        {
-                        this.state = 45;
-                        this.match(JsonParser.COMMA);
-                        this.state = 46;
-                        this.member();
-                        }
-                        }
-                    }
-                    this.state = 51;
-                    this.errorHandler.sync(this);
-                    alternative = this.interpreter.adaptivePredict(this.tokenStream, 4, this.context);
-                }
-                this.state = 55;
+                this.match(JsonParser.OPEN_OBJECT);
+                this.state = 58;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case JsonParser.CLOSE_OBJECT:
                     {
-                    this.state = 52;
+                    this.state = 43;
                     this.match(JsonParser.CLOSE_OBJECT);
                     }
                     break;
-                case JsonParser.COMMA:
+                case JsonParser.GAMES:
                     {
-                    this.state = 53;
-                    this.match(JsonParser.COMMA);
-                    this.state = 54;
+                    this.state = 44;
                     this.match(JsonParser.GAMES);
+                    }
+                    break;
+                case JsonParser.NAME:
+                    {
+                    this.state = 45;
+                    this.member();
+                    this.state = 50;
+                    this.errorHandler.sync(this);
+                    alternative = this.interpreter.adaptivePredict(this.tokenStream, 4, this.context);
+                    while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
+                        if (alternative === 1) {
+                            {
+                            {
+                            this.state = 46;
+                            this.match(JsonParser.COMMA);
+                            this.state = 47;
+                            this.member();
+                            }
+                            }
+                        }
+                        this.state = 52;
+                        this.errorHandler.sync(this);
+                        alternative = this.interpreter.adaptivePredict(this.tokenStream, 4, this.context);
+                    }
+                    this.state = 56;
+                    this.errorHandler.sync(this);
+                    switch (this.tokenStream.LA(1)) {
+                    case JsonParser.CLOSE_OBJECT:
+                        {
+                        this.state = 53;
+                        this.match(JsonParser.CLOSE_OBJECT);
+                        }
+                        break;
+                    case JsonParser.COMMA:
+                        {
+                        this.state = 54;
+                        this.match(JsonParser.COMMA);
+                        this.state = 55;
+                        this.match(JsonParser.GAMES);
+                        }
+                        break;
+                    default:
+                        throw new antlr.NoViableAltException(this);
+                    }
                     }
                     break;
                 default:
@@ -245,7 +262,6 @@ export class JsonParser extends antlr.Parser {
                 break;
             default:
                 throw new antlr.NoViableAltException(this);
-            }
             }
         }
         catch (re) {
@@ -267,7 +283,7 @@ export class JsonParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 59;
+            this.state = 62;
             this.match(JsonParser.SCALAR);
             }
         }
@@ -290,7 +306,7 @@ export class JsonParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 61;
+            this.state = 64;
             this.match(JsonParser.OPEN_LIST);
             }
         }
@@ -314,30 +330,30 @@ export class JsonParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 63;
+            this.state = 66;
             this.match(JsonParser.CLOSE_LIST);
-            this.state = 72;
+            this.state = 75;
             this.errorHandler.sync(this);
-            switch (this.interpreter.adaptivePredict(this.tokenStream, 8, this.context) ) {
+            switch (this.interpreter.adaptivePredict(this.tokenStream, 9, this.context) ) {
             case 1:
                 {
-                this.state = 68;
+                this.state = 71;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 9) {
                     {
                     {
-                    this.state = 64;
+                    this.state = 67;
                     this.match(JsonParser.COMMA);
-                    this.state = 65;
+                    this.state = 68;
                     this.member();
                     }
                     }
-                    this.state = 70;
+                    this.state = 73;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 71;
+                this.state = 74;
                 this.match(JsonParser.CLOSE_OBJECT);
                 }
                 break;
@@ -364,35 +380,35 @@ export class JsonParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 74;
+            this.state = 77;
             this.match(JsonParser.OPEN_OBJECT);
-            this.state = 83;
+            this.state = 86;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 14) !== 0)) {
+            if (_la === 1 || _la === 3) {
                 {
-                this.state = 75;
+                this.state = 78;
                 this.innerMember();
-                this.state = 80;
+                this.state = 83;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 9) {
                     {
                     {
-                    this.state = 76;
+                    this.state = 79;
                     this.match(JsonParser.COMMA);
-                    this.state = 77;
+                    this.state = 80;
                     this.innerMember();
                     }
                     }
-                    this.state = 82;
+                    this.state = 85;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
             }
 
-            this.state = 85;
+            this.state = 88;
             this.match(JsonParser.CLOSE_OBJECT);
             }
         }
@@ -413,43 +429,12 @@ export class JsonParser extends antlr.Parser {
         let localContext = new MemberContext(this.context, this.state);
         this.enterRule(localContext, 14, JsonParser.RULE_member);
         try {
-            this.state = 93;
-            this.errorHandler.sync(this);
-            switch (this.tokenStream.LA(1)) {
-            case JsonParser.FIELD:
-                this.enterOuterAlt(localContext, 1);
-                {
-                this.state = 87;
-                this.match(JsonParser.FIELD);
-                }
-                break;
-            case JsonParser.NAME:
-                this.enterOuterAlt(localContext, 2);
-                {
-                this.state = 88;
-                this.match(JsonParser.NAME);
-                this.state = 91;
-                this.errorHandler.sync(this);
-                switch (this.tokenStream.LA(1)) {
-                case JsonParser.OPEN_OBJECT:
-                    {
-                    this.state = 89;
-                    this.object();
-                    }
-                    break;
-                case JsonParser.OPEN_LIST:
-                    {
-                    this.state = 90;
-                    this.list();
-                    }
-                    break;
-                default:
-                    throw new antlr.NoViableAltException(this);
-                }
-                }
-                break;
-            default:
-                throw new antlr.NoViableAltException(this);
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 90;
+            this.match(JsonParser.NAME);
+            this.state = 91;
+            this.value();
             }
         }
         catch (re) {
@@ -470,73 +455,50 @@ export class JsonParser extends antlr.Parser {
         this.enterRule(localContext, 16, JsonParser.RULE_innerMember);
         let _la: number;
         try {
-            this.state = 113;
+            this.state = 107;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
-            case JsonParser.FIELD:
+            case JsonParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 95;
-                this.match(JsonParser.FIELD);
-                }
-                break;
-            case JsonParser.NAME:
-                this.enterOuterAlt(localContext, 2);
-                {
-                this.state = 96;
+                this.state = 93;
                 this.match(JsonParser.NAME);
-                this.state = 99;
-                this.errorHandler.sync(this);
-                switch (this.tokenStream.LA(1)) {
-                case JsonParser.OPEN_OBJECT:
-                    {
-                    this.state = 97;
-                    this.object();
-                    }
-                    break;
-                case JsonParser.OPEN_LIST:
-                    {
-                    this.state = 98;
-                    this.list();
-                    }
-                    break;
-                default:
-                    throw new antlr.NoViableAltException(this);
-                }
+                this.state = 94;
+                this.value();
                 }
                 break;
             case JsonParser.GAMES:
-                this.enterOuterAlt(localContext, 3);
+                this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 101;
+                this.state = 95;
                 this.match(JsonParser.GAMES);
-                this.state = 110;
+                this.state = 104;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 176) !== 0)) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 180) !== 0)) {
                     {
-                    this.state = 102;
+                    this.state = 96;
                     this.value();
-                    this.state = 107;
+                    this.state = 101;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 9) {
                         {
                         {
-                        this.state = 103;
+                        this.state = 97;
                         this.match(JsonParser.COMMA);
-                        this.state = 104;
+                        this.state = 98;
                         this.value();
                         }
                         }
-                        this.state = 109;
+                        this.state = 103;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
                     }
                 }
 
-                this.state = 112;
+                this.state = 106;
                 this.match(JsonParser.CLOSE_LIST);
                 }
                 break;
@@ -564,35 +526,35 @@ export class JsonParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 115;
+            this.state = 109;
             this.match(JsonParser.OPEN_LIST);
-            this.state = 124;
+            this.state = 118;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 176) !== 0)) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 180) !== 0)) {
                 {
-                this.state = 116;
+                this.state = 110;
                 this.value();
-                this.state = 121;
+                this.state = 115;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 9) {
                     {
                     {
-                    this.state = 117;
+                    this.state = 111;
                     this.match(JsonParser.COMMA);
-                    this.state = 118;
+                    this.state = 112;
                     this.value();
                     }
                     }
-                    this.state = 123;
+                    this.state = 117;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
             }
 
-            this.state = 126;
+            this.state = 120;
             this.match(JsonParser.CLOSE_LIST);
             }
         }
@@ -613,27 +575,34 @@ export class JsonParser extends antlr.Parser {
         let localContext = new ValueContext(this.context, this.state);
         this.enterRule(localContext, 20, JsonParser.RULE_value);
         try {
-            this.state = 131;
+            this.state = 126;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case JsonParser.OPEN_OBJECT:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 128;
+                this.state = 122;
                 this.object();
                 }
                 break;
             case JsonParser.OPEN_LIST:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 129;
+                this.state = 123;
                 this.list();
                 }
                 break;
-            case JsonParser.SCALAR:
+            case JsonParser.SMALL_OBJECT:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 130;
+                this.state = 124;
+                this.match(JsonParser.SMALL_OBJECT);
+                }
+                break;
+            case JsonParser.SCALAR:
+                this.enterOuterAlt(localContext, 4);
+                {
+                this.state = 125;
                 this.match(JsonParser.SCALAR);
                 }
                 break;
@@ -656,51 +625,49 @@ export class JsonParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,11,134,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,11,129,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,1,0,5,0,24,8,0,10,0,12,0,27,
         9,0,1,0,1,0,1,1,3,1,32,8,1,1,1,1,1,3,1,36,8,1,1,1,1,1,3,1,40,8,1,
-        1,2,1,2,1,2,1,2,1,2,1,2,5,2,48,8,2,10,2,12,2,51,9,2,1,2,1,2,1,2,
-        3,2,56,8,2,3,2,58,8,2,1,3,1,3,1,4,1,4,1,5,1,5,1,5,5,5,67,8,5,10,
-        5,12,5,70,9,5,1,5,3,5,73,8,5,1,6,1,6,1,6,1,6,5,6,79,8,6,10,6,12,
-        6,82,9,6,3,6,84,8,6,1,6,1,6,1,7,1,7,1,7,1,7,3,7,92,8,7,3,7,94,8,
-        7,1,8,1,8,1,8,1,8,3,8,100,8,8,1,8,1,8,1,8,1,8,5,8,106,8,8,10,8,12,
-        8,109,9,8,3,8,111,8,8,1,8,3,8,114,8,8,1,9,1,9,1,9,1,9,5,9,120,8,
-        9,10,9,12,9,123,9,9,3,9,125,8,9,1,9,1,9,1,10,1,10,1,10,3,10,132,
-        8,10,1,10,0,0,11,0,2,4,6,8,10,12,14,16,18,20,0,0,146,0,25,1,0,0,
-        0,2,39,1,0,0,0,4,41,1,0,0,0,6,59,1,0,0,0,8,61,1,0,0,0,10,63,1,0,
-        0,0,12,74,1,0,0,0,14,93,1,0,0,0,16,113,1,0,0,0,18,115,1,0,0,0,20,
-        131,1,0,0,0,22,24,3,2,1,0,23,22,1,0,0,0,24,27,1,0,0,0,25,23,1,0,
-        0,0,25,26,1,0,0,0,26,28,1,0,0,0,27,25,1,0,0,0,28,29,5,0,0,1,29,1,
-        1,0,0,0,30,32,5,9,0,0,31,30,1,0,0,0,31,32,1,0,0,0,32,35,1,0,0,0,
-        33,36,3,4,2,0,34,36,3,6,3,0,35,33,1,0,0,0,35,34,1,0,0,0,36,40,1,
-        0,0,0,37,40,3,8,4,0,38,40,3,10,5,0,39,31,1,0,0,0,39,37,1,0,0,0,39,
-        38,1,0,0,0,40,3,1,0,0,0,41,57,5,5,0,0,42,58,5,6,0,0,43,58,5,1,0,
-        0,44,49,3,14,7,0,45,46,5,9,0,0,46,48,3,14,7,0,47,45,1,0,0,0,48,51,
-        1,0,0,0,49,47,1,0,0,0,49,50,1,0,0,0,50,55,1,0,0,0,51,49,1,0,0,0,
-        52,56,5,6,0,0,53,54,5,9,0,0,54,56,5,1,0,0,55,52,1,0,0,0,55,53,1,
-        0,0,0,56,58,1,0,0,0,57,42,1,0,0,0,57,43,1,0,0,0,57,44,1,0,0,0,58,
-        5,1,0,0,0,59,60,5,4,0,0,60,7,1,0,0,0,61,62,5,7,0,0,62,9,1,0,0,0,
-        63,72,5,8,0,0,64,65,5,9,0,0,65,67,3,14,7,0,66,64,1,0,0,0,67,70,1,
-        0,0,0,68,66,1,0,0,0,68,69,1,0,0,0,69,71,1,0,0,0,70,68,1,0,0,0,71,
-        73,5,6,0,0,72,68,1,0,0,0,72,73,1,0,0,0,73,11,1,0,0,0,74,83,5,5,0,
-        0,75,80,3,16,8,0,76,77,5,9,0,0,77,79,3,16,8,0,78,76,1,0,0,0,79,82,
-        1,0,0,0,80,78,1,0,0,0,80,81,1,0,0,0,81,84,1,0,0,0,82,80,1,0,0,0,
-        83,75,1,0,0,0,83,84,1,0,0,0,84,85,1,0,0,0,85,86,5,6,0,0,86,13,1,
-        0,0,0,87,94,5,2,0,0,88,91,5,3,0,0,89,92,3,12,6,0,90,92,3,18,9,0,
-        91,89,1,0,0,0,91,90,1,0,0,0,92,94,1,0,0,0,93,87,1,0,0,0,93,88,1,
-        0,0,0,94,15,1,0,0,0,95,114,5,2,0,0,96,99,5,3,0,0,97,100,3,12,6,0,
-        98,100,3,18,9,0,99,97,1,0,0,0,99,98,1,0,0,0,100,114,1,0,0,0,101,
-        110,5,1,0,0,102,107,3,20,10,0,103,104,5,9,0,0,104,106,3,20,10,0,
-        105,103,1,0,0,0,106,109,1,0,0,0,107,105,1,0,0,0,107,108,1,0,0,0,
-        108,111,1,0,0,0,109,107,1,0,0,0,110,102,1,0,0,0,110,111,1,0,0,0,
-        111,112,1,0,0,0,112,114,5,8,0,0,113,95,1,0,0,0,113,96,1,0,0,0,113,
-        101,1,0,0,0,114,17,1,0,0,0,115,124,5,7,0,0,116,121,3,20,10,0,117,
-        118,5,9,0,0,118,120,3,20,10,0,119,117,1,0,0,0,120,123,1,0,0,0,121,
-        119,1,0,0,0,121,122,1,0,0,0,122,125,1,0,0,0,123,121,1,0,0,0,124,
-        116,1,0,0,0,124,125,1,0,0,0,125,126,1,0,0,0,126,127,5,8,0,0,127,
-        19,1,0,0,0,128,132,3,12,6,0,129,132,3,18,9,0,130,132,5,4,0,0,131,
-        128,1,0,0,0,131,129,1,0,0,0,131,130,1,0,0,0,132,21,1,0,0,0,20,25,
-        31,35,39,49,55,57,68,72,80,83,91,93,99,107,110,113,121,124,131
+        1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,49,8,2,10,2,12,2,52,9,2,1,2,1,2,
+        1,2,3,2,57,8,2,3,2,59,8,2,3,2,61,8,2,1,3,1,3,1,4,1,4,1,5,1,5,1,5,
+        5,5,70,8,5,10,5,12,5,73,9,5,1,5,3,5,76,8,5,1,6,1,6,1,6,1,6,5,6,82,
+        8,6,10,6,12,6,85,9,6,3,6,87,8,6,1,6,1,6,1,7,1,7,1,7,1,8,1,8,1,8,
+        1,8,1,8,1,8,5,8,100,8,8,10,8,12,8,103,9,8,3,8,105,8,8,1,8,3,8,108,
+        8,8,1,9,1,9,1,9,1,9,5,9,114,8,9,10,9,12,9,117,9,9,3,9,119,8,9,1,
+        9,1,9,1,10,1,10,1,10,1,10,3,10,127,8,10,1,10,0,0,11,0,2,4,6,8,10,
+        12,14,16,18,20,0,0,139,0,25,1,0,0,0,2,39,1,0,0,0,4,60,1,0,0,0,6,
+        62,1,0,0,0,8,64,1,0,0,0,10,66,1,0,0,0,12,77,1,0,0,0,14,90,1,0,0,
+        0,16,107,1,0,0,0,18,109,1,0,0,0,20,126,1,0,0,0,22,24,3,2,1,0,23,
+        22,1,0,0,0,24,27,1,0,0,0,25,23,1,0,0,0,25,26,1,0,0,0,26,28,1,0,0,
+        0,27,25,1,0,0,0,28,29,5,0,0,1,29,1,1,0,0,0,30,32,5,9,0,0,31,30,1,
+        0,0,0,31,32,1,0,0,0,32,35,1,0,0,0,33,36,3,4,2,0,34,36,3,6,3,0,35,
+        33,1,0,0,0,35,34,1,0,0,0,36,40,1,0,0,0,37,40,3,8,4,0,38,40,3,10,
+        5,0,39,31,1,0,0,0,39,37,1,0,0,0,39,38,1,0,0,0,40,3,1,0,0,0,41,61,
+        5,2,0,0,42,58,5,5,0,0,43,59,5,6,0,0,44,59,5,1,0,0,45,50,3,14,7,0,
+        46,47,5,9,0,0,47,49,3,14,7,0,48,46,1,0,0,0,49,52,1,0,0,0,50,48,1,
+        0,0,0,50,51,1,0,0,0,51,56,1,0,0,0,52,50,1,0,0,0,53,57,5,6,0,0,54,
+        55,5,9,0,0,55,57,5,1,0,0,56,53,1,0,0,0,56,54,1,0,0,0,57,59,1,0,0,
+        0,58,43,1,0,0,0,58,44,1,0,0,0,58,45,1,0,0,0,59,61,1,0,0,0,60,41,
+        1,0,0,0,60,42,1,0,0,0,61,5,1,0,0,0,62,63,5,4,0,0,63,7,1,0,0,0,64,
+        65,5,7,0,0,65,9,1,0,0,0,66,75,5,8,0,0,67,68,5,9,0,0,68,70,3,14,7,
+        0,69,67,1,0,0,0,70,73,1,0,0,0,71,69,1,0,0,0,71,72,1,0,0,0,72,74,
+        1,0,0,0,73,71,1,0,0,0,74,76,5,6,0,0,75,71,1,0,0,0,75,76,1,0,0,0,
+        76,11,1,0,0,0,77,86,5,5,0,0,78,83,3,16,8,0,79,80,5,9,0,0,80,82,3,
+        16,8,0,81,79,1,0,0,0,82,85,1,0,0,0,83,81,1,0,0,0,83,84,1,0,0,0,84,
+        87,1,0,0,0,85,83,1,0,0,0,86,78,1,0,0,0,86,87,1,0,0,0,87,88,1,0,0,
+        0,88,89,5,6,0,0,89,13,1,0,0,0,90,91,5,3,0,0,91,92,3,20,10,0,92,15,
+        1,0,0,0,93,94,5,3,0,0,94,108,3,20,10,0,95,104,5,1,0,0,96,101,3,20,
+        10,0,97,98,5,9,0,0,98,100,3,20,10,0,99,97,1,0,0,0,100,103,1,0,0,
+        0,101,99,1,0,0,0,101,102,1,0,0,0,102,105,1,0,0,0,103,101,1,0,0,0,
+        104,96,1,0,0,0,104,105,1,0,0,0,105,106,1,0,0,0,106,108,5,8,0,0,107,
+        93,1,0,0,0,107,95,1,0,0,0,108,17,1,0,0,0,109,118,5,7,0,0,110,115,
+        3,20,10,0,111,112,5,9,0,0,112,114,3,20,10,0,113,111,1,0,0,0,114,
+        117,1,0,0,0,115,113,1,0,0,0,115,116,1,0,0,0,116,119,1,0,0,0,117,
+        115,1,0,0,0,118,110,1,0,0,0,118,119,1,0,0,0,119,120,1,0,0,0,120,
+        121,5,8,0,0,121,19,1,0,0,0,122,127,3,12,6,0,123,127,3,18,9,0,124,
+        127,5,2,0,0,125,127,5,4,0,0,126,122,1,0,0,0,126,123,1,0,0,0,126,
+        124,1,0,0,0,126,125,1,0,0,0,127,21,1,0,0,0,18,25,31,35,39,50,56,
+        58,60,71,75,83,86,101,104,107,115,118,126
     ];
 
     private static __ATN: antlr.ATN;
@@ -792,8 +759,11 @@ export class RecordContext extends RuleContext {
         super();
         this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
-    public OPEN_OBJECT(): antlr.TerminalNode {
-        return this.getToken(JsonParser.OPEN_OBJECT, 0)!;
+    public SMALL_OBJECT(): antlr.TerminalNode | null {
+        return this.getToken(JsonParser.SMALL_OBJECT, 0);
+    }
+    public OPEN_OBJECT(): antlr.TerminalNode | null {
+        return this.getToken(JsonParser.OPEN_OBJECT, 0);
     }
     public CLOSE_OBJECT(): antlr.TerminalNode | null {
         return this.getToken(JsonParser.CLOSE_OBJECT, 0);
@@ -963,17 +933,11 @@ export class MemberContext extends RuleContext {
         super();
         this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
-    public FIELD(): antlr.TerminalNode | null {
-        return this.getToken(JsonParser.FIELD, 0);
+    public NAME(): antlr.TerminalNode {
+        return this.getToken(JsonParser.NAME, 0)!;
     }
-    public NAME(): antlr.TerminalNode | null {
-        return this.getToken(JsonParser.NAME, 0);
-    }
-    public object(): ObjectContext | null {
-        return this.getRuleContext(0, ObjectContext);
-    }
-    public list(): ListContext | null {
-        return this.getRuleContext(0, ListContext);
+    public value(): ValueContext {
+        return this.getRuleContext(0, ValueContext)!;
     }
     public override get ruleIndex(): number {
         return JsonParser.RULE_member;
@@ -993,23 +957,8 @@ export class InnerMemberContext extends RuleContext {
         super();
         this.parent = parent; this.invokingState = invokingState; this.start = this.stop = null; (this as { children: unknown }).children = [];
     }
-    public FIELD(): antlr.TerminalNode | null {
-        return this.getToken(JsonParser.FIELD, 0);
-    }
     public NAME(): antlr.TerminalNode | null {
         return this.getToken(JsonParser.NAME, 0);
-    }
-    public object(): ObjectContext | null {
-        return this.getRuleContext(0, ObjectContext);
-    }
-    public list(): ListContext | null {
-        return this.getRuleContext(0, ListContext);
-    }
-    public GAMES(): antlr.TerminalNode | null {
-        return this.getToken(JsonParser.GAMES, 0);
-    }
-    public CLOSE_LIST(): antlr.TerminalNode | null {
-        return this.getToken(JsonParser.CLOSE_LIST, 0);
     }
     public value(): ValueContext[];
     public value(i: number): ValueContext | null;
@@ -1019,6 +968,12 @@ export class InnerMemberContext extends RuleContext {
         }
 
         return this.getRuleContext(i, ValueContext);
+    }
+    public GAMES(): antlr.TerminalNode | null {
+        return this.getToken(JsonParser.GAMES, 0);
+    }
+    public CLOSE_LIST(): antlr.TerminalNode | null {
+        return this.getToken(JsonParser.CLOSE_LIST, 0);
     }
     public COMMA(): antlr.TerminalNode[];
     public COMMA(i: number): antlr.TerminalNode | null;
@@ -1094,6 +1049,9 @@ export class ValueContext extends RuleContext {
     }
     public list(): ListContext | null {
         return this.getRuleContext(0, ListContext);
+    }
+    public SMALL_OBJECT(): antlr.TerminalNode | null {
+        return this.getToken(JsonParser.SMALL_OBJECT, 0);
     }
     public SCALAR(): antlr.TerminalNode | null {
         return this.getToken(JsonParser.SCALAR, 0);

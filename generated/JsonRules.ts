@@ -3,7 +3,7 @@ import { text, among, except, all, any, some, maybe, many, oneOf, letters } from
 
 export const JsonRules = /* @__PURE__ */ (() => ({
   GAMES: all(text("\"games\""), "GAP", text(":"), "GAP", text("[")),
-  FIELD: all("KEY", "GAP", text(":"), "GAP", "PLAIN_VALUE"),
+  SMALL_OBJECT: all(text("{"), "GAP", maybe(all("OUTER_PAIR", "GAP", many(all(text(","), "GAP", "OUTER_PAIR", "GAP")))), text("}")),
   NAME: all("KEY", "GAP", text(":")),
   SCALAR: "PLAIN_VALUE",
   OPEN_OBJECT: text("{"),
@@ -14,6 +14,9 @@ export const JsonRules = /* @__PURE__ */ (() => ({
   SPACE: some(any("BLANK", oneOf("\n\r"))),
   OTHER: except(""),
   JSON_CLUE: all(maybe(all(text("["), "GAP")), text("{"), "GAP", "NAME"),
+  OUTER_PAIR: all("KEY", "GAP", text(":"), "GAP", any("PLAIN_VALUE", "FLAT_OBJECT")),
+  FLAT_OBJECT: all(text("{"), "GAP", maybe(all("PAIR", "GAP", many(all(text(","), "GAP", "PAIR", "GAP")))), text("}")),
+  PAIR: all("KEY", "GAP", text(":"), "GAP", "PLAIN_VALUE"),
   KEY: "STRING",
   PLAIN_VALUE: any("STRING", "NUMBER", text("true"), text("false"), text("null")),
   STRING: all(text("\""), many(any(except("\u0000\u001f\"\"\\\\"), all(text("\\"), any(oneOf("\"/\\bfnrt"), all(text("u"), "HEX", "HEX", "HEX", "HEX"))))), text("\"")),

@@ -4,7 +4,7 @@ import { text, among, except, all, any, some, maybe, many, oneOf, letters } from
 export const MailRules = /* @__PURE__ */ (() => ({
   MAIL_OPENING: all(maybe(text("﻿")), maybe(all("ENVELOPE", "NEWLINE")), many(all("FIELD", "NEWLINE")), any(all(letters("content"), text("-"), letters("type"), text(":"), "SPACING", any(all(letters("multipart"), text("/")), all(letters("text"), text("/"), letters("html")))), all(letters("content"), text("-"), letters("transfer"), text("-"), letters("encoding"), text(":"), "SPACING", letters("base"), text("64")))),
   ENVELOPE: all(text("From "), some(except("\n\n\r\r  ")), some(text(" ")), among("AZ"), among("az"), among("az"), maybe(text(",")), text(" "), many(except("\n\n\r\r"))),
-  FIELD: all(some(among("!9;~")), text(":"), many(except("\n\n\r\r")), many(all("NEWLINE", oneOf("\t "), many(except("\n\n\r\r"))))),
+  FIELD: all(among("09AZaz"), many(among("!9;~")), text(":"), many(except("\n\n\r\r")), many(all("NEWLINE", oneOf("\t "), many(except("\n\n\r\r"))))),
   CONTENT_TYPE: all(letters("content"), text("-"), letters("type"), text(":"), "SPACING", "MEDIA", many(all("SPACING", text(";"), "SPACING", maybe("PARAMETER"))), "SPACING"),
   TRANSFER_ENCODING: all(letters("content"), text("-"), letters("transfer"), text("-"), letters("encoding"), text(":"), "SPACING", "WORD", "SPACING"),
   PARAMETER: any(all(letters("boundary"), text("="), any(all(text("\""), "BOUNDARY", text("\"")), "BOUNDARY")), all(letters("charset"), text("="), any(all(text("\""), "CHARSET", text("\"")), "CHARSET")), all("WORD", text("="), any(all(text("\""), many(except("\"\"")), text("\"")), "WORD"))),

@@ -68,6 +68,8 @@ fragment MOVE_REMNANT : REST (KANJI REST SQUARE_SIGN | SQUARE_SIGN REST KANJI) R
 // A character of a square: `五`
 fragment SQUARE_SIGN : FILE | NUMERAL | SAME ;
 
+// A header that says who won: `勝者：▲`
+fragment WINNER_HEADER : '勝者' COLON BLANK* (SIDE_MARK | PLAYER) REST | '結果' COLON BLANK* WINNER REST ;
 // The name of a bookmark: `封じ手の局面`
 fragment LABEL : (~[#\r\n] REST)? ;
 // The start of a hand: `先手の持駒：`

@@ -26,8 +26,10 @@ fragment LOSER : PLAYER 'の'? '負け' ;
 fragment OFFENCE : '反則' | '二歩' | '王手放置' | '打' 'ち'? '歩詰' 'め'? | '連続王手' 'の千日手'? ;
 // A declaration, with no word on who won: `入玉宣言`
 fragment DECLARATION_NOUN : '入玉宣言' ;
-// A player who has won: `先手の勝ち`
-fragment WINNER : PLAYER BLANK? 'の'? ('勝ち' | '勝利') ;
+// A player who has won, and perhaps how: `先手の時間切れ勝ち`
+fragment WINNER
+    : PLAYER BLANK? 'の'? (RESIGNATION | TIMEOUT | CHECKMATE | OFFENCE | DECLARATION_NOUN | IMPASSE)? ('勝ち' | '勝利')
+    ;
 // What joins the words of a verdict: `により`
 fragment CONNECTIVE : 'により' | [の。] | BLANK ;
 // A character of any other word: `待`

@@ -10,7 +10,7 @@ file : entry* EOF ;
 entry : comma=COMMA? (record | stranger) | listStart | listEnd ;
 
 // An object. If it has a list of games, it stops where that list begins: `{ "version": 1, "games": [`
-record : OPEN_OBJECT (CLOSE_OBJECT | GAMES | member (COMMA member)* (CLOSE_OBJECT | COMMA GAMES)) ;
+record : SMALL_OBJECT | OPEN_OBJECT (CLOSE_OBJECT | GAMES | member (COMMA member)* (CLOSE_OBJECT | COMMA GAMES)) ;
 
 // A value in the place of a record: `null`
 stranger : SCALAR ;
@@ -25,22 +25,22 @@ listEnd : CLOSE_LIST ((COMMA member)* CLOSE_OBJECT)? ;
 object : OPEN_OBJECT (innerMember (COMMA innerMember)*)? CLOSE_OBJECT ;
 
 // A name and its value: `"x": 7`
-member : FIELD | NAME (object | list) ;
+member : NAME value ;
 
 // The same inside a record, where "games" is a name like any other: `"games": []`
-innerMember : FIELD | NAME (object | list) | GAMES (value (COMMA value)*)? CLOSE_LIST ;
+innerMember : NAME value | GAMES (value (COMMA value)*)? CLOSE_LIST ;
 
 // A list: `[1, 2]`
 list : OPEN_LIST (value (COMMA value)*)? CLOSE_LIST ;
 
 // Any value: `7`
-value : object | list | SCALAR ;
+value : object | list | SMALL_OBJECT | SCALAR ;
 
 // The start of a list of games: `"games": [`
 GAMES : '"games"' GAP ':' GAP '[' ;
-// A name with a plain value: `"x": 7`
-FIELD : KEY GAP ':' GAP PLAIN_VALUE ;
-// A name before an object or a list: `"to":`
+// An object of plain values and of objects of those. As one token, a move costs a tenth of its forty: `{ "to": { "x": 7 } }`
+SMALL_OBJECT : '{' GAP (OUTER_PAIR GAP (',' GAP OUTER_PAIR GAP)*)? '}' ;
+// A name before its value: `"to":`
 NAME : KEY GAP ':' ;
 // A plain value: `7`
 SCALAR : PLAIN_VALUE ;
@@ -59,6 +59,12 @@ OTHER : . ;
 
 // Detection: the start of a text that is a record or a list of them: `{"header":`
 fragment JSON_CLUE : ('[' GAP)? '{' GAP NAME ;
+// A member of a small object: `"to": { "x": 7 }`
+fragment OUTER_PAIR : KEY GAP ':' GAP (PLAIN_VALUE | FLAT_OBJECT) ;
+// An object of plain values: `{ "x": 7 }`
+fragment FLAT_OBJECT : '{' GAP (PAIR GAP (',' GAP PAIR GAP)*)? '}' ;
+// A name with a plain value: `"x": 7`
+fragment PAIR : KEY GAP ':' GAP PLAIN_VALUE ;
 // The name of a member: `"x"`
 fragment KEY : STRING ;
 // A value that holds no others: `true`

@@ -9,7 +9,7 @@ fragment MAIL_OPENING options { caseInsensitive = true; }
 // The line before each mail of a mailbox: `From a@example.org Mon Jan  1 00:00:00 2001`
 fragment ENVELOPE : 'From ' ~[ \r\n]+ ' '+ [A-Z] [a-z] [a-z] ','? ' ' ~[\r\n]* ;
 // A field, with the lines that go on with it: `Subject: a game`
-fragment FIELD : [!-9;-~]+ ':' ~[\r\n]* (NEWLINE [ \t] ~[\r\n]*)* ;
+fragment FIELD : [A-Za-z0-9] [!-9;-~]* ':' ~[\r\n]* (NEWLINE [ \t] ~[\r\n]*)* ;
 // The field that says what a part is: `Content-Type: text/plain; charset=UTF-8`
 fragment CONTENT_TYPE options { caseInsensitive = true; }
     : 'content-type:' SPACING MEDIA (SPACING ';' SPACING PARAMETER?)* SPACING

@@ -162,6 +162,6 @@ export function refuseToOverwrite(
   advice: string = "name another",
 ): void {
   const identity = identityOf(output);
-  if (identity && inputs.some((input) => identityOf(input) === identity))
+  if (identity && inputs.some((input) => identityOf(input === "-" ? "/dev/stdin" : input) === identity))
     throw new UsageError(`the output ${output} is also an input; ${advice}`);
 }

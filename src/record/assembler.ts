@@ -151,22 +151,23 @@ export class Assembler {
     this.draft.line.moves.push(move);
   }
 
-  /** With no outcome, the record says that the game goes on. A second ending that differs is kept as a comment. */
-  addEnding(outcome: Outcome | undefined, text: string): WrittenEnding | undefined {
+  /** With no outcome, the record says that the game goes on. A second ending that differs is kept as a comment, and is weighed if it has a `span`. */
+  addEnding(outcome: Outcome | undefined, text: string, span?: Span): WrittenEnding | undefined {
     const { line } = this;
     this.settleStray(false);
     if (line.ending && line.ending.kind !== outcome?.kind) addComment(line.tail, text);
+    if (line.ending && outcome && span) line.statements.push({ by: "second", outcome, span });
     line.ending ??= outcome && writtenEnding(outcome);
     if (!this.isInVariation) this.draft.isOver = true;
     return line.ending;
   }
 
-  /** What the record says of its result, beside its ending. Only a comment leaves the game open for more moves. */
+  /** What the record says of its result, beside its ending. Only a comment or a tag leaves it open for more moves. */
   addStatement(statement: Statement): void {
     this.settleStray(false);
     if (statement.by === "comment") this.draft.closingRemark = { statement, plies: this.game.moves.length };
     else this.game.statements.push(statement);
-    this.draft.isOver ||= statement.by !== "comment";
+    this.draft.isOver ||= statement.by !== "comment" && statement.by !== "tag";
   }
 
   /** A result among the moves is kept as the game's Result tag. */
@@ -244,6 +245,11 @@ export class Assembler {
     else if (isEmpty) this.addComments(variation.comments ?? []);
     else for (const move of variation.moves) this.addMove(move);
     return !!replaced && !isEmpty;
+  }
+
+  /** The plies from the start of the game to the end of the line in hand, if that is a numbered variation. */
+  get branchLength(): number | undefined {
+    return this.isInVariation ? this.draft.branches?.length : undefined;
   }
 
   /** Notes that an alternative to the last move or ending follows later. */

@@ -16,6 +16,11 @@ export class Branches {
     this.path = [{ line: root, firstPly: 1 }];
   }
 
+  /** The plies on the path. */
+  get length(): number {
+    return this.path[this.path.length - 1].firstPly - 1 + this.line.moves.length;
+  }
+
   /** Notes the `+` of the move or ending read last. On the first of a variation, it is about the move that it replaces. */
   promise(): void {
     const { line, path } = this;

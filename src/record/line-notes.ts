@@ -22,6 +22,8 @@ export class LineNotes {
     lose: (what: string) => void,
   ) {
     this.afterEnding = (hasPlaceAfterEnding && line.ending?.commentsAfter) || 0;
+    if (line.ending?.commentsAfter && !hasPlaceAfterEnding)
+      lose("comments after the ending, except with the last move");
     this.movesOpening = isVariation && (line.plies.length > 0 || hasPlaceAfterEnding);
     const { comments, labels } = this.at(0);
     if (this.movesOpening && comments.length + labels.length > 0 && line.plies.length > 0)

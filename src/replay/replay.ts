@@ -12,7 +12,7 @@ import { closeOpenVariation } from "./close-variation.js";
 import type { Play } from "./doubt.js";
 import { Options } from "./options.js";
 import { playLine, type Played } from "./play-line.js";
-import { adoptStatements, decideResult, winnerOf } from "./result.js";
+import { adoptStatements, decideResult, decideVariation } from "./result.js";
 import { opensWithWhite, reportUntaggedHandicap } from "./untagged-handicap.js";
 import {
   UNSAID,
@@ -190,7 +190,7 @@ class Replay {
   /** The board stands after the line's last move. */
   private winnerOfLine(written: WrittenLine, played: Played): Side | undefined {
     const { game, ownEnding, start, board, report } = this;
-    if (written !== game) return written.ending && winnerOf(written.ending, SIDES[board.turn]);
+    if (written !== game) return decideVariation(written, SIDES[board.turn], report);
     const { winner, result } = decideResult({ game, ownEnding, start, played, board, report });
     this.result = game.taggedResult ?? result;
     return winner;

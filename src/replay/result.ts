@@ -9,15 +9,16 @@ import { findRepetition } from "../shogi/rules.js";
 import { resultOfEnding, type Result } from "../shogi/tags.js";
 import type { Report } from "../syntax/report.js";
 import type { Played } from "./play-line.js";
-import { writtenEnding, type Outcome, type Statement, type WrittenGame } from "./written.js";
+import { writtenEnding, type Outcome, type Statement, type WrittenGame, type WrittenLine } from "./written.js";
 
 /** Heaviest first. */
 const SOURCES = {
   server: "the server's line",
   ending: "the ending",
+  second: "a second ending",
   summary: "the まで line",
   comment: "the last comment",
-  tag: "the Result tag",
+  tag: "a tag",
   board: "the board",
 };
 type Source = keyof typeof SOURCES;
@@ -53,7 +54,7 @@ export function adoptStatements(game: WrittenGame): Outcome | undefined {
   const outcomes = [...server, ...(game.ending ? [game.ending] : []), ...statements.map(({ outcome }) => outcome)];
   const { kind, text } =
     outcomes.find((each) => each.kind !== "other") ?? outcomes.find((each) => each.text) ?? outcomes[0];
-  const decisive = server.find(isNamed) ?? outcomes.find((each) => each.winner ?? each.kind !== "other");
+  const decisive = server.find(isNamed) ?? outcomes.find((each) => each.winner ?? resultOfEnding(each as Ending));
   game.ending = Object.assign(game.ending ?? writtenEnding({ kind }), { kind, text, winner: decisive?.winner });
   // A summary that only names a winner stands for a resignation.
   if (!own && kind === "other" && !text && statements[0].by === "summary") game.ending.kind = "resignation";
@@ -73,10 +74,12 @@ export interface GameEnd {
 
 function perpetualCheckWinner({ game, start, played: { moves } }: GameEnd): Side | undefined {
   const mayRepeat = moves.length >= SHORTEST_REPETITION && moves.lastIndexOf(moves.at(-1)!, -3) >= 0;
-  if (!mayRepeat || (game.ending && !["repetition", "foul"].includes(game.ending.kind))) return undefined;
-  if (moves.filter((move) => move === moves.at(-1)).length < 3) return undefined;
+  if (!mayRepeat || moves.filter((move) => move === moves.at(-1)).length < 3) return undefined;
   const repetition = findRepetition(start.toBoard(), moves);
-  return repetition?.checker === undefined ? undefined : SIDES[otherSide(repetition.checker)];
+  if (repetition?.checker === undefined) return undefined;
+  // Players who overlook a repetition play on, and the game then ends in another way.
+  const mayHaveEndedIt = !game.ending || ["repetition", "foul"].includes(game.ending.kind);
+  return mayHaveEndedIt || repetition.ply === moves.length ? SIDES[otherSide(repetition.checker)] : undefined;
 }
 
 function findingOfBoard(end: GameEnd): Finding | undefined {
@@ -95,6 +98,32 @@ function findingOfBoard(end: GameEnd): Finding | undefined {
 function describe({ by, result, reason }: Finding): string {
   const says = result === "draw" ? "makes it a draw" : `gives the game to ${sideName(result!)}`;
   return `${SOURCES[by]} ${says}${reason ? `, by ${reason}` : ""}`;
+}
+
+/** The heaviest of the findings that give a result. It warns if another disagrees. */
+function weigh(findings: readonly Finding[], report: Report): Finding | undefined {
+  const [first, ...others] = findings.filter(({ result }) => result).sort((a, b) => weightOf(b.by) - weightOf(a.by));
+  const rival = others.find(({ by, result }) => result !== first.result && by !== first.by);
+  if (!rival) return first;
+  const hint = `the result is taken from ${SOURCES[first.by]}`;
+  report.warning("doubtful-result", `${describe(first)}, but ${describe(rival)}`, (rival.span ?? first.span)!, {
+    hint,
+  });
+  return first;
+}
+
+const findingOf = (by: Source, { kind }: Outcome, winner: Side | undefined, span?: Span): Finding => ({
+  by,
+  result: resultOfEnding({ kind, winner } as Ending),
+  span,
+});
+
+/** The winner of a variation's ending. */
+export function decideVariation({ ending, statements }: WrittenLine, mover: Side, report: Report): Side | undefined {
+  if (!ending) return undefined;
+  const said = statements.map(({ by, outcome, span }) => findingOf(by, outcome, winnerOf(outcome, mover), span));
+  const first = weigh([findingOf("ending", ending, winnerOf(ending, mover)), ...said], report);
+  return first?.result === "draw" ? undefined : first?.result;
 }
 
 function checkDeclaration({ game, board, report }: GameEnd, winner: Side): void {
@@ -116,29 +145,17 @@ export function decideResult(end: GameEnd): { winner: Side | undefined; result: 
       isLoose && !!shown && shown.reason !== "mate" && (outcome.kind === "foul" || shown.reason !== "a foul");
     return isExplained ? (shown.result as Side) : winnerOf(outcome, mover);
   };
-  const findingOf = (by: Source, outcome: Outcome, span?: Span): Finding => ({
-    by,
-    result: resultOfEnding({ kind: outcome.kind, winner: winnerBy(outcome) } as Ending),
-    span,
-  });
   const isCorrected = game.statements.some(({ corrects }) => corrects);
   // Of a server's lines, that which names the winner speaks for all.
   const namesWinner = game.statements.some(({ by, outcome }) => by === "server" && isNamed(outcome));
   const statements = game.statements.filter(({ by, outcome }) => by !== "server" || !namesWinner || isNamed(outcome));
   const findings = [
-    ...statements.map(({ by, outcome, span }) => findingOf(by, outcome, span)),
-    ...(ownEnding && !isCorrected ? [findingOf("ending", ownEnding)] : []),
+    ...statements.map(({ by, outcome, span }) => findingOf(by, outcome, winnerBy(outcome), span)),
+    ...(ownEnding && !isCorrected ? [findingOf("ending", ownEnding, winnerBy(ownEnding))] : []),
     ...(shown ? [shown] : []),
-  ].filter(({ result }) => result);
-  const [first, ...others] = findings.sort((a, b) => weightOf(b.by) - weightOf(a.by));
+  ];
+  const first = weigh(findings, report);
   const winner = game.ending && winnerBy(game.ending);
-  const rival = others.find(({ by, result }) => result !== first.result && by !== first.by);
-  if (rival) {
-    const hint = `the result is taken from ${SOURCES[first.by]}`;
-    report.warning("doubtful-result", `${describe(first)}, but ${describe(rival)}`, (rival.span ?? first.span)!, {
-      hint,
-    });
-  }
   if (game.ending?.kind === "declaration" && winner) checkDeclaration(end, winner);
   // A foul with no word on it may be a slip of the pen, and a problem's answer is no game.
   const isUnsure = first === shown && (shown?.reason === "a foul" || !!game.startSpan);

@@ -107,7 +107,7 @@ export interface WrittenEnding extends Outcome, WrittenTimes {
 
 /** What a record says of its result, elsewhere than in its ending's own line. */
 export interface Statement {
-  by: "server" | "summary" | "comment" | "tag";
+  by: "server" | "second" | "summary" | "comment" | "tag";
   outcome: Outcome;
   span: Span;
   /** By its program's custom, it differs from the ending's line and puts it right. */
@@ -123,6 +123,7 @@ export class WrittenLine implements Annotated {
   comments: string[] | undefined = undefined;
   labels: string[] | undefined = undefined;
   ending: WrittenEnding | undefined = undefined;
+  statements: Statement[] = [];
   /** The offset at which the line's text stops. */
   end = 0;
   /** The bracket that opens this variation, if none closes it. */
@@ -154,7 +155,6 @@ export class WrittenGame extends WrittenLine {
   tags: Tag[] = [];
   /** What the Result tag says. */
   taggedResult: Result | undefined = undefined;
-  statements: Statement[] = [];
   /** Undefined if the record does not say, which means an even game. */
   start: Position | undefined = undefined;
   /** The text that gives a position other than a standard start. */

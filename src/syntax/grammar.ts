@@ -58,8 +58,8 @@ class TablePrediction {
   }
 }
 
-/** A rule deeper than this can only come from nested brackets, which take at most eight rules each (in JSON). */
-export const MAX_RULE_DEPTH = 8 * LIMITS.variationDepth + 10;
+/** A rule deeper than this can only come from nested brackets, which take at most ten rules each (in JSON). */
+export const MAX_RULE_DEPTH = 10 * LIMITS.variationDepth + 10;
 
 interface ParserClass<P extends Parser> {
   new (input: TokenStream, interpreter?: ParserATNSimulator): P;

@@ -18,6 +18,15 @@ describe("the files that the command writes", () => {
     expect(read("log")).to.equal("before\nposition startpos moves 7g7f\n");
   });
 
+  it("never replace the file that standard input comes from", () => {
+    const input = fs.openSync(join(cwd, "game.txt"), "r");
+    const { status } = kifugram(["convert", "-", "--to", "usi", "-o", "game.txt"], {
+      cwd,
+      stdio: [input, "pipe", "pipe"],
+    });
+    expect([status, read("game.txt")]).to.deep.equal([2, "1.P7g-7f\n"]);
+  });
+
   it("go where a dangling link points", () => {
     fs.symlinkSync("new.usi", join(cwd, "link"));
     convert("-o", "link");

@@ -31,6 +31,25 @@ describe("a result", () => {
     [`${CSA}%TORYO\n'summary:toryo:alpha lose:beta win`, "resignation", "white", "doubtful-result"],
     ['[Result "1-0"]\n1.P-7f 2.P-3d Resigns', "resignation", "white", "doubtful-result"],
     ['[SFEN "8k/9/8P/9/9/9/9/9/K8 b G 1"]\n1.G*1b 0-1', undefined, "white", "doubtful-result"],
+    [`${KIF}まで2手で後手の時間切れ勝ち`, "timeout", "white"],
+    [`${KIF}まで2手で先手の詰み勝ち`, "mate", "black"],
+    [`${KIF}まで2手で先手の投了勝ち`, "resignation", "black"],
+    [`${KIF}まで2手で先手の二歩勝ち`, "foul", "black"],
+    [`${KIF}3 中断\nまで2手で切断により後手の勝ち`, "suspended", "white"],
+    [`▲７六歩 △３四歩\nまで77手で後手の勝ち`, "resignation", "white", "missing-move"],
+    [`${KIF}3 ２六歩(27)\n変化：2手\n2 ８四歩(83)\nまで3手で先手の勝ち`, "resignation", "black"],
+    [`${KIF}変化：2手\n2 ８四歩(83)\n3 投了\nまで2手で先手の勝ち`, undefined, undefined, "doubtful-result"],
+    [`${KIF}3 投了\n4 反則勝ち`, "resignation", "white", "doubtful-result"],
+    [`${CSA}%CHUDAN\n%TORYO`, "suspended", "black"],
+    [`${PERPETUAL}Resigns`, "resignation", "white"],
+    [`${PERPETUAL}{[%ending timeout black]}`, "timeout", "black", "doubtful-result"],
+    [`勝者：▲\n${KIF}3 投了`, "resignation", "white", "doubtful-result"],
+    [`結果：先手の勝ち\n${KIF}`, undefined, "black"],
+    [
+      '{"moves":[{},{"move":{"color":0,"to":{"x":7,"y":6},"piece":"FU","relative":"U"},"special":"TORYO"}]}',
+      "resignation",
+      "black",
+    ],
     [`${KIF}3 入玉勝ち`, "declaration", "black", "doubtful-result"],
     ["position sfen K+R+R+B+B+P+P+P+P/GG7/9/9/9/9/9/9/8k b 2P 1 moves win", "declaration", "black"],
     ["position sfen K+R+R+B+B+P+P+P+P/GG7/9/9/9/9/9/9/8k b P 1 moves win", "declaration", "black", "doubtful-result"],
@@ -136,6 +155,11 @@ describe("what we write for other programs", () => {
     }
   });
 
+  it("warns of what KI2 has no place for: a move that its piece cannot make, and a comment on the ending", () => {
+    for (const text of ["1 ２二角成(88)\n2 反則勝ち", `${KIF}3 投了\n*of the ending`])
+      expect(codesOf(writeGames(readGames(text).games, "ki2"))).to.deep.equal(["lost-data"]);
+  });
+
   it("escapes no & in KIF, and says when Shift_JIS changes a character", () => {
     const { text, diagnostics } = writeGames([cleanGame(`${KIF}*&c. ☗〜`)], "kif", { encoding: "shift_jis" });
     expect(text).to.include("*&c. ▲～");
@@ -163,6 +187,7 @@ describe("files of other programs", () => {
     for (const [text, name] of [
       [`${board}1 ５三歩(54)`, "minishogi"],
       ["手合割：京都将棋\n1 ５四と(55)", "Kyoto shogi"],
+      ['{"header":{"手合割":"5五将棋"},"moves":[{}]}', "minishogi"],
       ["手合割：中将棋\n1 ７八獅(7十)", "chu shogi"],
     ]) {
       const { games, diagnostics } = readGames(text);
@@ -177,6 +202,14 @@ describe("files of other programs", () => {
     expect(
       usiOf(cleanGame(`${bod.replace("上手番\n", "").replace("なし", "歩").replace("v歩", " ・")}1 ４二玉(51)`)),
     ).to.equal("5a4b");
+  });
+
+  it("have a warning if they stop just after their board", () => {
+    const game = cleanGame("4k4/9/4P4/9/9/9/9/9/9 w G 1");
+    for (const [format, lastLine] of Object.entries({ bod: "先手の持駒", csa: "P+" })) {
+      const { text } = writeGames(game, format);
+      expect(codesOf(readGames(text.slice(0, text.indexOf(lastLine))))).to.deep.equal(["cut-off"]);
+    }
   });
 
   it("may use all that JKF's schema allows", () => {

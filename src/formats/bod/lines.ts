@@ -6,10 +6,11 @@ import { Assembler } from "../../record/assembler.js";
 import type { ReadContext } from "../../record/format.js";
 import { rowOf, type Setup } from "../../record/setup.js";
 import { adoptStatements } from "../../replay/result.js";
-import { UNSAID, WrittenGame, type MoveSpelling, type WrittenEnding } from "../../replay/written.js";
-import { BLACK_SIDE, SIDES, sideAfter } from "../../shogi/piece.js";
+import { UNSAID, WrittenGame, type MoveSpelling, type WrittenEnding, type WrittenLine } from "../../replay/written.js";
+import { BLACK_SIDE, SIDES, WHITE_SIDE, sideAfter } from "../../shogi/piece.js";
 import { TAG_NAMES, roleOf, type Tag } from "../../shogi/tags.js";
 import { asRule, fitsRule, partsOf, textOfPart } from "../../syntax/meaning.js";
+import type { Report } from "../../syntax/report.js";
 import { quote } from "../../syntax/terminal-text.js";
 import type { Word } from "../../syntax/tokens.js";
 import { unescapeText } from "../../text/character-references.js";
@@ -37,18 +38,30 @@ function numberStart({ moves: [first] }: WrittenGame, setup: Setup | undefined):
   if (Number.isSafeInteger(first.number)) setup.moveNumber = first.number;
 }
 
+/** Black's hand is a diagram's last line. */
+function checkDiagramEnd({ moves }: WrittenGame, setup: Setup | undefined, report: Report): void {
+  if (!setup || setup.isBroken || setup.rows.length !== 9 || moves.length > 0) return;
+  if (setup.drawnHands.has(WHITE_SIDE) && !setup.drawnHands.has(BLACK_SIDE))
+    report.warning("cut-off", "this diagram has a line for White's hand, and none for Black's", setup.rows[8].span);
+}
+
 /** Tells an assembler of the lines that KIF, KI2 and BOD share. Their tokens are known by name, as numbers differ. */
 export class KakinokiLines {
   readonly assembler: Assembler;
   /** The game that has had the title of its columns. */
   private titled: WrittenGame | undefined;
 
-  constructor(context: ReadContext, spelling: MoveSpelling, complete?: (game: WrittenGame) => void) {
+  constructor(
+    private readonly context: ReadContext,
+    spelling: MoveSpelling,
+    complete?: (game: WrittenGame) => void,
+  ) {
     this.assembler = new Assembler(context, {
       newGame: () => new WrittenGame(spelling),
       needsKnownHandicap: true,
       complete(game, setup) {
         numberStart(game, setup);
+        checkDiagramEnd(game, setup, context.report);
         complete?.(game);
       },
     });
@@ -63,7 +76,7 @@ export class KakinokiLines {
   /** Takes a known word, or any other as free text. */
   addEnding(word: Word): WrittenEnding {
     const outcome = outcomeOf(word.rule.name === "ENDING" ? word : asRule(word, "VERDICT"));
-    return this.assembler.addEnding(outcome, word.text)!;
+    return this.assembler.addEnding(outcome, word.text, word)!;
   }
 
   addKnown(word: Word): void {
@@ -80,7 +93,7 @@ export class KakinokiLines {
         if (!assembler.game.ending && numberOf(word) > assembler.game.moves.length) adoptStatements(assembler.game);
         return assembler.openBranch(numberOf(word), word);
       case "HEADER":
-        return assembler.addHeader(headerOf(word), word);
+        return this.addHeader(word);
       case "DECLARATION":
         return assembler.hasContent ? assembler.nextGame(word.start) : undefined;
       case "COLUMNS":
@@ -91,6 +104,15 @@ export class KakinokiLines {
       default:
         return this.addDiagramLine(word);
     }
+  }
+
+  private addHeader(word: Word): void {
+    const { assembler } = this;
+    assembler.addHeader(headerOf(word), word);
+    // After the moves, a header may be the next game's.
+    if (assembler.hasPlay || !fitsRule(word, "WINNER_HEADER")) return;
+    const winner = SIDES[sideNamedBy(asRule(word, "WINNER_HEADER"))];
+    assembler.addStatement({ by: "tag", outcome: { kind: "other", winner }, span: word });
   }
 
   private addComment(word: Word): void {
@@ -136,10 +158,26 @@ export class KakinokiLines {
     else setup.fail(`${quote(word.text)} is not a ${isHand ? "hand" : "rank of the board"}`, word);
   }
 
-  /** Its count of moves is often wrong, and is passed over. */
+  /** Moves with no numbers have no other check. Programs differ by one, and a diagram may stand anywhere in its game. */
+  private checkCount(summary: Word): void {
+    const { game, setup } = this.assembler;
+    const [said, found] = [numberOf(summary), game.moves.length];
+    if (!setup && game.moves[0]?.number === UNSAID && said > found + 1)
+      this.context.report.warning("missing-move", `this counts ${said} moves, but the record has ${found}`, summary);
+  }
+
+  /** The line that a summary is about. Some programs put the main line's below the variations. */
+  private lineSummedUpBy(summary: Word): WrittenLine {
+    const { line, game, branchLength } = this.assembler;
+    const count = numberOf(summary);
+    return count === game.moves.length && count !== branchLength && !line.ending && !game.ending ? game : line;
+  }
+
   private addSummary(word: Word): void {
     const { assembler } = this;
-    const { line, game } = assembler;
+    const { game } = assembler;
+    const line = this.lineSummedUpBy(word);
+    if (line === game) this.checkCount(word);
     const verdict = asRule({ text: textOfPart(word, "REST").trim(), rule: word.rule }, "VERDICT");
     const outcome = outcomeOf(verdict);
     const isPlainWin = outcome.kind === "other" && !!outcome.winner;
@@ -148,7 +186,7 @@ export class KakinokiLines {
     if (saysMore(verdict) && keptText !== unescapeText(verdict.text)) assembler.addComments([verdict.text]);
     if (onlyRepeatsTag) return;
     if (line === game) assembler.addStatement({ by: "summary", outcome, span: word });
-    else if (!line.ending)
-      assembler.addEnding(isPlainWin ? { ...outcome, kind: "resignation" } : outcome, verdict.text);
+    else if (line.ending) line.statements.push({ by: "summary", outcome, span: word });
+    else assembler.addEnding(isPlainWin ? { ...outcome, kind: "resignation" } : outcome, verdict.text);
   }
 }

@@ -54,7 +54,15 @@ class CsaReader extends CsaVisitor<void> implements EntryVisitor {
 
   constructor(private readonly context: ReadContext) {
     super();
-    this.assembler = new Assembler(context, { newGame: () => new WrittenGame(csaSpelling), strayText: "fault" });
+    this.assembler = new Assembler(context, {
+      newGame: () => new WrittenGame(csaSpelling),
+      strayText: "fault",
+      complete({ moves }, setup) {
+        const lacksTurn = !!setup && !setup.isBroken && setup.rows.length === 9 && setup.turn === undefined;
+        if (lacksTurn && moves.length === 0)
+          context.report.warning("cut-off", "no line after this board says whose turn it is", setup.rows[8].span);
+      },
+    });
   }
 
   finish(): void {
@@ -77,7 +85,7 @@ class CsaReader extends CsaVisitor<void> implements EntryVisitor {
 
   override visitEnding = this.statement((word) => {
     const outcome = outcomeOf(word);
-    this.assembler.addEnding(outcome, word.text);
+    this.assembler.addEnding(outcome, word.text, word);
     if (outcome.kind !== "other" || !this.context.source.endsAbruptlyAt(word.end)) return;
     const isBeginning = [...endingWords("csa").map((each) => each.word), ...OFFENCES].some((known) =>
       known.startsWith(outcome.text!),

@@ -1,12 +1,13 @@
 import { PIECE_CODES, outcomeOfSpecial, squareCode } from "../../notation/csa-spelling.js";
 import type { Assembler } from "../../record/assembler.js";
-import { jkfPreset } from "../../record/handicap-names.js";
+import { handicapNamed, jkfPreset, otherGameNamed } from "../../record/handicap-names.js";
 import { MovePattern, UNSAID, WrittenMove, type MoveSpelling, type WrittenTimes } from "../../replay/written.js";
 import { HANDICAPS } from "../../shogi/handicap.js";
 import { isDrop, originOf, promotes, targetOf } from "../../shogi/move.js";
 import { faceOf, pieceFor, type PieceCode } from "../../shogi/piece.js";
 import { Position } from "../../shogi/position.js";
-import { squareIndex } from "../../shogi/square.js";
+import { fileOf, rankOf, squareIndex, type SquareIndex } from "../../shogi/square.js";
+import { TAG_NAMES } from "../../shogi/tags.js";
 import { unescapeText } from "../../text/character-references.js";
 import { Data } from "../json/data.js";
 import { LATERAL_LETTERS, MOTION_LETTERS, jkfMove } from "./move.js";
@@ -28,38 +29,44 @@ export const jkfSpelling: MoveSpelling = {
   replacement: (board, move) => JSON.stringify(jkfMove(board, move)),
 };
 
-const faceOfCode = (code: Data): number => PIECE_CODES.indexOf(code.oneOf(PIECE_CODES.filter(Boolean)));
-const placeOf = (place: Data): [number, number] => [place.member("x").integer(1, 9), place.member("y").integer(1, 9)];
-const keyWith = <K extends string>(letters: Record<K, string>, relative: string): K | undefined =>
-  (Object.keys(letters) as K[]).find((key) => relative.includes(letters[key]));
+const USED_CODES = /* @__PURE__ */ PIECE_CODES.filter(Boolean);
+
+const faceOfCode = (code: Data): number => PIECE_CODES.indexOf(code.oneOf(USED_CODES));
+const squareOf = (place: Data): SquareIndex =>
+  squareIndex(place.member("x").integer(1, 9), place.member("y").integer(1, 9));
+const keyWith = <K extends string>(letters: Record<K, string>, relative: string | undefined): K | undefined =>
+  relative ? (Object.keys(letters) as K[]).find((key) => relative.includes(letters[key])) : undefined;
 
 function moveOf(data: Data): WrittenMove {
   const pattern = new MovePattern();
-  const [origin, relative] = [data.optional("from"), data.optional("relative")?.text() ?? ""];
+  const [origin, relative] = [data.optional("from"), data.optional("relative")?.text()];
   // Some programs write a drop's origin as CSA does.
-  const from = origin?.member("x").plain() === 0 ? undefined : origin;
+  const from = origin && origin.member("x").plain() !== 0 ? squareOf(origin) : undefined;
   pattern.same = data.optional("same")?.flag() ?? false;
   const to = pattern.same ? data.optional("to") : data.member("to");
   pattern.side = data.optional("color")?.integer(0, 1) ?? UNSAID;
   pattern.face = faceOfCode(data.member("piece"));
   pattern.promotes = data.optional("promote")?.flag();
-  if (to) pattern.to = squareIndex(...placeOf(to));
-  if (from) [pattern.fromFile, pattern.fromRank] = placeOf(from);
+  if (to) pattern.to = squareOf(to);
+  if (from !== undefined) [pattern.fromFile, pattern.fromRank] = [fileOf(from), rankOf(from)];
   pattern.lateral = keyWith(LATERAL_LETTERS, relative);
   pattern.motion = keyWith(MOTION_LETTERS, relative);
-  pattern.drop = !from && !pattern.lateral && !pattern.motion && !pattern.same && !pattern.promotes;
+  pattern.drop = from === undefined && !pattern.lateral && !pattern.motion && !pattern.same && !pattern.promotes;
   const text = moveText(
     pattern.face,
-    from ? placeOf(from).join("") : "00",
+    from === undefined ? "00" : squareCode(from),
     to ? squareCode(pattern.to) : "same",
     pattern.promotes,
   );
   return new WrittenMove(pattern, text, data.span.start, data.span.end);
 }
 
+function secondsOf(time: Data | undefined): number {
+  const count = (unit: string): number => time?.optional(unit)?.seconds() ?? 0;
+  return time ? count("h") * 3600 + count("m") * 60 + count("s") : UNSAID;
+}
+
 function setTime(times: WrittenTimes, time: Data | undefined): void {
-  const secondsOf = (part: Data | undefined): number =>
-    part ? ["h", "m", "s"].reduce((seconds, unit) => seconds * 60 + (part.optional(unit)?.seconds() ?? 0), 0) : UNSAID;
   times.spent = secondsOf(time?.optional("now"));
   times.total = secondsOf(time?.optional("total"));
 }
@@ -92,28 +99,29 @@ function tellLine(data: Data, assembler: Assembler): void {
   let waiting: Data[] = [];
   entries.forEach((entry, index) => {
     const [move, special] = [entry.optional("move"), entry.optional("special")?.text()];
-    const endsLine = !move && special !== undefined && index > lastMove;
+    const endsLine = special !== undefined && index >= lastMove;
     const isEmpty = !move && special === undefined;
     if (isEmpty && index > 0 && [...entry.members().keys()].some((name) => !ENTRY_MEMBERS.includes(name)))
       entry.fail(`an entry with only these members: ${ENTRY_MEMBERS.join(", ")}`);
     if (move) assembler.addMove(moveOf(move));
-    else if (endsLine) assembler.addEnding(outcomeOfSpecial(special), special);
+    else if (endsLine) assembler.addEnding(outcomeOfSpecial(special), special, entry.span);
     // A game may go on after it was suspended.
-    else if (special !== undefined) assembler.addComments([special]);
+    if (special !== undefined && !endsLine) assembler.addComments([special]);
     if (entry.optional("comments") ?? entry.optional("comment")) tellNotes(entry, assembler);
     waiting.push(...(entry.optional("forks")?.items() ?? []));
     if (!move && !endsLine) return;
     setTime(assembler.lastFork!, entry.optional("time"));
     tellForks(waiting, assembler);
     waiting = [];
+    if (move && endsLine) assembler.addEnding(outcomeOfSpecial(special), special);
   });
   if (waiting.length === 0 || assembler.hasEnded) return tellForks(waiting, assembler);
   // With no move to replace, the first fork is the rest of the line.
   const [first, ...others] = waiting;
   const [opening, ...rest] = first.items();
-  if (opening) tellLine(Data.list([opening], first.span), assembler);
+  if (opening) tellLine(new Data([opening], first.span), assembler);
   tellForks(others, assembler);
-  tellLine(Data.list(rest, first.span), assembler);
+  tellLine(new Data(rest, first.span), assembler);
 }
 
 function tellSetup(data: Data, assembler: Assembler): void {
@@ -144,6 +152,13 @@ function tellSetup(data: Data, assembler: Assembler): void {
   });
 }
 
+/** With no `initial`, the header may still name the handicap, or another game. */
+function tellNamedStart(name: Data, assembler: Assembler): void {
+  const [handicap, otherGame] = [handicapNamed(name.text()), otherGameNamed(name.text())];
+  if (otherGame) assembler.refuseOtherGame(otherGame, name.span);
+  else if (handicap) assembler.setStart(Position.initial(handicap), undefined);
+}
+
 export function tellJkf(data: Data, assembler: Assembler): void {
   for (const [name, value] of data.optional("header")?.members() ?? [])
     assembler.addTag({ name, value: value.text() }, value.span);
@@ -154,6 +169,9 @@ export function tellJkf(data: Data, assembler: Assembler): void {
   } else if (initial) {
     const preset = initial.member("preset").oneOf(HANDICAPS.flatMap((handicap) => jkfPreset(handicap) ?? []));
     assembler.setStart(Position.initial(HANDICAPS.find((handicap) => jkfPreset(handicap) === preset)), undefined);
+  } else {
+    const named = data.optional("header")?.optional(TAG_NAMES.handicap.japanese[0]);
+    if (named) tellNamedStart(named, assembler);
   }
   tellLine(data.member("moves"), assembler);
 }

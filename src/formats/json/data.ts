@@ -1,40 +1,71 @@
-import type { ParserRuleContext, TerminalNode } from "antlr4ng";
-import { JsonParser } from "../../../generated/JsonParser.js";
-import type * as Tree from "../../../generated/JsonParser.js";
-import { JsonVisitor } from "../../../generated/JsonVisitor.js";
 import { BadData } from "../../record/bad-data.js";
 import type { Span } from "../../shogi/line.js";
-import { pooled } from "../../syntax/meaning.js";
-import { spanOf, wordOf } from "../../syntax/tokens.js";
+import { partsOf } from "../../syntax/meaning.js";
+import type { Part } from "../../syntax/part.js";
+import type { Word } from "../../syntax/tokens.js";
+
+type Scalar = string | number | boolean | null;
+/** An object that was one token, or stood inside one, as `JSON.parse` gives it. */
+type SmallObject = { [name: string]: Scalar | SmallObject };
 
 /** A JSON value with its place in the text. Each getter throws BadData if the value is of another type. */
 export class Data {
+  /** For a small object: the parts of its token that its members' values are. */
+  private partsByName: Map<string, Part> | undefined = undefined;
+
+  /** Inside a small object, `place` is its whole token and `outer` holds the value. Few exact places are asked for. */
   constructor(
-    private readonly value: Map<string, Data> | Data[] | string | number | boolean | null,
-    readonly span: Span,
-    private name: string = "this",
+    private readonly value: Map<string, Data> | Data[] | SmallObject | Scalar,
+    private readonly place: Span,
+    private readonly name?: string,
+    private readonly outer?: Data,
   ) {}
 
-  static list(items: Data[], span: Span): Data {
-    return new Data(items, span);
+  get span(): Span {
+    const { start } = this.place;
+    const part = this.outer && this.part;
+    return part ? { start: start + part.start, end: start + part.end } : this.place;
+  }
+
+  private get part(): Part | undefined {
+    return this.outer ? this.outer.innerParts.get(this.name!) : partsOf(this.place as Word);
+  }
+
+  private get innerParts(): Map<string, Part> {
+    this.partsByName ??= new Map(
+      this.part?.all("OUTER_PAIR", "PAIR").map((pair) => [JSON.parse(pair.find("KEY")!.text), pair.children.at(-1)!]),
+    );
+    return this.partsByName;
   }
 
   get isObject(): boolean {
-    return this.value instanceof Map;
+    return typeof this.value === "object" && this.value !== null && !Array.isArray(this.value);
   }
 
   fail(expected: string): never {
-    throw new BadData(`${this.name} must be ${expected}`, this.span);
+    throw new BadData(`${this.name === undefined ? "this" : `"${this.name}"`} must be ${expected}`, this.span);
   }
 
   members(): Map<string, Data> {
-    return this.value instanceof Map ? this.value : this.fail("an object");
+    const { value } = this;
+    if (value instanceof Map) return value;
+    if (!this.isObject) this.fail("an object");
+    // The text has the order, which an object does not keep for names that are numbers.
+    const names = [...this.innerParts.keys(), ...Object.keys(value!)];
+    return new Map(names.map((name) => [name, this.lookUp(name)!]));
+  }
+
+  private lookUp(name: string): Data | undefined {
+    const { value } = this;
+    if (value instanceof Map) return value.get(name);
+    if (!this.isObject) this.fail("an object");
+    const inner = (value as SmallObject)[name];
+    return inner === undefined ? undefined : new Data(inner, this.place, name, this);
   }
 
   /** Undefined if the member is missing or null. */
   optional(name: string): Data | undefined {
-    const member = this.members().get(name);
-    if (member) member.name = `"${name}"`;
+    const member = this.lookUp(name);
     return member?.value === null ? undefined : member;
   }
 
@@ -63,63 +94,17 @@ export class Data {
 
   integer(low: number, high: number): number {
     const { value } = this;
-    return Number.isInteger(value) && +value! >= low && +value! <= high
-      ? +value!
-      : this.fail(`a whole number from ${low} to ${high}`);
+    const fits = typeof value === "number" && Number.isInteger(value) && value >= low && value <= high;
+    return fits ? value : this.fail(`a whole number from ${low} to ${high}`);
   }
 
   oneOf<T extends string>(choices: readonly T[]): T {
-    return choices.find((choice) => choice === this.value) ?? this.fail(`one of ${choices.filter(Boolean).join(", ")}`);
+    return choices.find((choice) => choice === this.value) ?? this.fail(`one of ${choices.join(", ")}`);
   }
 
   plain(): unknown {
     const { value } = this;
     if (value instanceof Map) return Object.fromEntries([...value].map(([name, member]) => [name, member.plain()]));
     return Array.isArray(value) ? value.map((item) => item.plain()) : value;
-  }
-}
-
-/** The name of a member, and its value if that is in the same token, with the offset of the value there. */
-const memberOf = /* @__PURE__ */ pooled((part) => {
-  const value = part.find("PLAIN_VALUE");
-  const name: string = JSON.parse(part.find("KEY")?.text ?? '"games"');
-  return { name, value: value && JSON.parse(value.text), offset: value?.start };
-});
-
-export class DataBuilder extends JsonVisitor<Data> {
-  override visitRecord(tree: Tree.RecordContext): Data {
-    return this.objectOf(tree, tree.member());
-  }
-
-  override visitListEnd(tree: Tree.ListEndContext): Data {
-    return this.objectOf(tree, tree.member());
-  }
-
-  override visitObject(tree: Tree.ObjectContext): Data {
-    return this.objectOf(tree, tree.innerMember());
-  }
-
-  private objectOf(tree: ParserRuleContext, trees: (Tree.MemberContext | Tree.InnerMemberContext)[]): Data {
-    const members = new Map<string, Data>();
-    for (const member of trees) {
-      const word = wordOf(member.start);
-      const { name, value, offset } = memberOf(word);
-      if (offset !== undefined) members.set(name, new Data(value, { start: word.start + offset, end: word.end }));
-      else if (word.type === JsonParser.GAMES) members.set(name, this.visitList(member as Tree.InnerMemberContext));
-      else members.set(name, this.visit(member.children[1])!);
-    }
-    return new Data(members, spanOf(tree));
-  }
-
-  override visitList(tree: Tree.ListContext | Tree.InnerMemberContext): Data {
-    return new Data(
-      tree.value().map((value) => this.visit(value)!),
-      spanOf(tree),
-    );
-  }
-
-  override visitValue(tree: Tree.ValueContext): Data {
-    const [child] = tree.children as (TerminalNode | ParserRuleContext)[];
-    return "symbol" in child ? new Data(JSON.parse(child.getText()), wordOf(child.symbol)) : this.visit(child)!;
   }
 }

@@ -12,7 +12,8 @@ import { Grammar, type Mismatch } from "../../syntax/grammar.js";
 import { quote } from "../../syntax/terminal-text.js";
 import { EOF, spanOf, wordOf } from "../../syntax/tokens.js";
 import { jkfSpelling, tellJkf } from "../jkf/reader.js";
-import { DataBuilder, type Data } from "./data.js";
+import { dataOf } from "./data-of-tree.js";
+import type { Data } from "./data.js";
 import { checkVersion, tellPosition, tellRecord } from "./record.js";
 
 /** After a syntax error, an object may be a piece of the damaged record, unless it has what only a whole one has. */
@@ -35,7 +36,6 @@ interface OpenList {
 
 /** Reads our own records, JKF and position data, alone, in a list, or one on a line. Their members tell them apart. */
 class JsonReader extends JsonVisitor<void> implements EntryVisitor {
-  private readonly builder = new DataBuilder();
   private list: OpenList | undefined;
   /** After a syntax error, the rest of the same record is not reported piece by piece. */
   private isLost = false;
@@ -82,7 +82,7 @@ class JsonReader extends JsonVisitor<void> implements EntryVisitor {
     if (!list || (closesObject && list.isArchive === false)) return this.reject({ found: wordOf(tree.stop) });
     if (list.isArchive && !closesObject)
       context.report.error("cut-off", "a } is missing after the list of games", spanOf(tree));
-    if (!list.isRefused) this.acceptsVersion(this.builder.visit(tree)!);
+    if (!list.isRefused) this.acceptsVersion(dataOf(tree));
     this.list = undefined;
   }
 
@@ -92,7 +92,7 @@ class JsonReader extends JsonVisitor<void> implements EntryVisitor {
   }
 
   override visitRecord(tree: Tree.RecordContext): void {
-    const data = this.builder.visit(tree)!;
+    const data = dataOf(tree);
     if (tree.GAMES()) return this.openArchive(data);
     if (this.list?.isRefused || (this.isLost && !isWholeRecord(data))) return;
     // A comma before the first whole record after a fault shows that it stands in a list.

@@ -51,12 +51,12 @@ export class GuardedVisitor extends AbstractParseTreeVisitor<void> implements En
     this.context.report.warning("bad-grammar", message, word);
   }
 
-  /** A visitor reaches for the parts that the shipped rule always has. */
+  /** A visitor reaches for the parts that the shipped rule always has, and the JSON reader gives its tokens to `JSON.parse`. */
   private guard(at: Span, visit: () => void): void {
     try {
       visit();
     } catch (thrown) {
-      if (!(thrown instanceof TypeError)) throw thrown;
+      if (!(thrown instanceof TypeError || thrown instanceof SyntaxError)) throw thrown;
       const hint = "a part that the reader needs is missing here, which the shipped grammar does not allow";
       this.context.report.error("bad-grammar", "the reader cannot take this as the edited grammar parses it", at, {
         hint,
