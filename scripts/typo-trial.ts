@@ -1,5 +1,6 @@
 // Puts slips into games as people and scanners make them, and sees what comes back. No trial is filtered out.
 import { readGames, writeGames, type Game, type Span, type WesternNotation } from "../src/index.js";
+import { countMissingMoves, countNeighbourSlips, neighboursOf } from "./explanations.js";
 import { pick, seededRandom, type Random } from "./seeded-games.js";
 
 export interface TrialResult {
@@ -10,6 +11,8 @@ export interface TrialResult {
   repairedWrongly: number;
   /** The slip spelt another legal game, or was lost without a word. */
   unseen: number;
+  /** Not restored, though no other slip of its kind explains the text. Two kinds of slip are counted so. */
+  missed?: number;
   /** The mean time to read one. */
   milliseconds: number;
 }
@@ -17,7 +20,6 @@ export interface TrialResult {
 /** Takes the text of a game and the places of its moves. */
 export type Slip = (random: Random, text: string, moves: readonly Span[]) => string;
 
-const SERIES = ["123456789", "abcdefghi", "１２３４５６７８９", "一二三四五六七八九"];
 const LOOK_ALIKES = [
   "B8",
   "S5",
@@ -46,12 +48,12 @@ const lineAround = (text: string, { start }: Span): Span => ({
 
 export const SLIPS: Record<string, Slip> = {
   "a file or rank is off by one"(random, text, moves) {
-    const seriesOf = (at: number): string | undefined => SERIES.find((series) => series.includes(text[at]));
-    const at = pick(random, offsetsIn(pick(random, moves)).filter(seriesOf));
+    const at = pick(
+      random,
+      offsetsIn(pick(random, moves)).filter((each) => neighboursOf(text[each]).length > 0),
+    );
     if (at === undefined) return this["a file or rank is off by one"](random, text, moves);
-    const series = seriesOf(at)!;
-    const neighbours = [-1, 1].flatMap((step) => series[series.indexOf(text[at]) + step] ?? []);
-    return replaceAt(text, at, pick(random, neighbours));
+    return replaceAt(text, at, pick(random, neighboursOf(text[at])));
   },
   "a move is left out"(random, text, moves) {
     // Nothing shows the loss of the last.
@@ -84,6 +86,15 @@ export const SLIPS: Record<string, Slip> = {
   },
 };
 
+/** Undefined for the kinds of slip that are not counted. */
+function explanationsOf(slip: string, { start, plies }: Game, sound: string, text: string): number | undefined {
+  const textsIn = (source: string): string[] => plies.map(({ span }) => source.slice(span.start, span.end));
+  if (slip === "a file or rank is off by one") return countNeighbourSlips(start, textsIn(text));
+  if (slip !== "a move is left out") return undefined;
+  const index = plies.findIndex(({ span }) => !text.startsWith(sound.slice(0, span.end)));
+  return countMissingMoves(start, textsIn(sound).toSpliced(index, 1), index);
+}
+
 const movesOf = (game: Game | undefined): string[] => game?.plies.map(({ move }) => move.usi) ?? [];
 
 export function typoTrial(
@@ -94,23 +105,30 @@ export function typoTrial(
   onFailure?: (text: string, sound: string, outcome: string) => void,
 ): TrialResult {
   const random = seededRandom(trials);
-  const result = { trials, restored: 0, stopped: 0, repairedWrongly: 0, unseen: 0, milliseconds: 0 };
+  const result: TrialResult = { trials, restored: 0, stopped: 0, repairedWrongly: 0, unseen: 0, milliseconds: 0 };
   const long = games.filter(({ plies }) => plies.length > 2);
   for (let trial = 0; trial < trials; trial++) {
     const game = [long[trial % long.length]];
     const { text: sound } = notation === "kif" ? writeGames(game, "kif") : writeGames(game, "score", { notation });
-    const places = readGames(sound).games[0].plies.map(({ span }) => span);
-    const text = SLIPS[slip](random, sound, places);
+    const [written] = readGames(sound).games;
+    const text = SLIPS[slip](
+      random,
+      sound,
+      written.plies.map(({ span }) => span),
+    );
     const began = performance.now();
     const { games: read, diagnostics } = readGames(text);
     result.milliseconds += (performance.now() - began) / trials;
     const [truth, found] = [movesOf(game[0]), movesOf(read[0])];
     const isWrong = read[0]?.plies.some(({ status }, at) => status === "repaired" && found[at] !== truth[at]);
-    let outcome: keyof TrialResult = isWrong ? "repairedWrongly" : "stopped";
+    let outcome: Exclude<keyof TrialResult, "missed"> = isWrong ? "repairedWrongly" : "stopped";
     if (read.length === 1 && `${found}` === `${truth}`) outcome = "restored";
     else if (diagnostics.length === 0) outcome = "unseen";
     result[outcome]++;
-    if (outcome !== "restored") onFailure?.(text, sound, outcome);
+    if (outcome === "restored") continue;
+    const ways = explanationsOf(slip, written, sound, text);
+    if (ways !== undefined) result.missed = (result.missed ?? 0) + Number(ways === 1);
+    onFailure?.(text, sound, ways === 1 ? "missed" : outcome);
   }
   return { ...result, milliseconds: +result.milliseconds.toFixed(1) };
 }

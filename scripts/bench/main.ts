@@ -10,7 +10,7 @@ import { SLIPS, typoTrial } from "../typo-trial.js";
 import { reportGrowth, reportHandout, reportStartUp } from "./costs.js";
 import { compareSpeed, compareWriting } from "./speed.js";
 
-const TRIALS = 500;
+const TRIALS = 1500;
 
 /** The moves of a game, with players, seeded clocks and an ending, as a server's record has them. */
 function withClocks({ start, plies }: Game, index: number): Game {

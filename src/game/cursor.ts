@@ -1,6 +1,7 @@
 import { ENDINGS, outcomeOfRow } from "../notation/endings.js";
 import { isMarkText } from "../notation/mark.js";
 import { parseMove } from "../notation/parse-move.js";
+import { winnerOf } from "../replay/result.js";
 import { ENDING_KINDS, type Clock, type Ending, type EndingKind, type Line, type Ply } from "../shogi/line.js";
 import { Move } from "../shogi/move.js";
 import { SIDES, type Side } from "../shogi/piece.js";

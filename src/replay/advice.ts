@@ -1,5 +1,6 @@
 // The fix for a repair, and the choices where there is more than one.
 import type { Fix } from "../text/apply-fixes.js";
+import { digitAt } from "../syntax/characters.js";
 import { listOf } from "../syntax/terminal-text.js";
 import type { Choice } from "../syntax/diagnostic.js";
 import type { Play } from "./doubt.js";
@@ -32,6 +33,11 @@ function insertion({ moves, source }: Play, index: number, text: string): Fix {
   if (next.number === UNSAID) return { start, end: start, text: `${text} ` };
   const lineBefore = /\r?\n[^\p{L}\p{N}\n]*$/u.exec(source.slice(start - 20, start))?.[0];
   const number = withNumber(source.slice(start, next.start), missing.number);
+  const hasKeptNumber = source
+    .slice(start - number.length - 2, start)
+    .trimEnd()
+    .endsWith(` ${number.trim()}`);
+  if (hasKeptNumber) return { start, end: start, text: `${text} ` };
   return {
     start,
     end: start,
@@ -43,7 +49,10 @@ function insertion({ moves, source }: Play, index: number, text: string): Fix {
 export function fixOf(play: Play, { index, move, text }: Change): Fix | string {
   const { board, spelling, moves } = play;
   const spelt = spelling.replacement?.(board, move) ?? text ?? spelling.spell(board, move)[0] + ownMarkOf(moves[index]);
-  return moves[index].isMissing ? insertion(play, index, spelt) : spelt;
+  const { isMissing, isBlank, start } = moves[index];
+  if (isMissing) return insertion(play, index, spelt);
+  const touchesNumber = isBlank && digitAt(play.source.slice(start - 1, start), 0) >= 0;
+  return touchesNumber ? ` ${spelt}` : spelt;
 }
 
 /** Asks something of the position before a change, and puts the board back before the move at `here`. */

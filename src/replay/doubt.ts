@@ -120,7 +120,7 @@ export function reportChange(play: Play, change: Change, plan: Plan): Ply["statu
     return "repaired";
   }
   const spelt = text ?? play.spelling.spell(play.board, move)[0] + ownMarkOf(written);
-  const hint = `read as ${spelt}, the only ${written.isMissing ? "move" : "near spelling"} that fits the game`;
+  const hint = `read as ${spelt}, the only ${written.isBlank ? "move" : "near spelling"} that fits the game`;
   reportFault(play, index, { hint, fix: fixOf(play, change) }, shownAt);
   if (text && (mark || ownMarkOf(written))) written.mark = mark;
   return "repaired";
@@ -133,7 +133,7 @@ export function reportStop(play: Play, index: number, plan: Plan): void {
     return report.error("cut-off", `the file ends in the middle of a move, ${quote(moves[index].text)}`, moves[index]);
   const { hint, choices } = choicesAmong(play, index, plan);
   const guesses = hint || options.isSpent ? [] : options.at(play, index).flatMap(({ text }) => text ?? []);
-  let why = moves[index].isMissing ? "no move fits there" : "no legal move is spelt nearly so";
+  let why = moves[index].isBlank ? "no move fits there" : "no legal move is spelt nearly so";
   if (hint) why = hint;
   else if (options.isSpent) why = "the game has too many faults to look for a repair";
   else if (guesses.length > 0) why = `the later moves do not replay after ${listOf(guesses.slice(0, 4), "or")}`;

@@ -1,15 +1,15 @@
 // The ways to take each move of a line, and what is left of the effort that a game may spend on them.
-import { withPromotion, type MoveCode } from "../shogi/move.js";
-import { SIDES, opponent } from "../shogi/piece.js";
+import { targetOf, withPromotion, type MoveCode } from "../shogi/move.js";
+import { EMPTY, SIDES, opponent } from "../shogi/piece.js";
 import { faultOf, legalMoves } from "../shogi/rules.js";
 import type { Play } from "./doubt.js";
 import { matchingMoves } from "./match.js";
 import { NearSpellings, beginsLegalMove, costOfDeclining, readingsAsWritten, type Reading } from "./readings.js";
-import { CHANCE_LOOK_ALIKE, LOOK_ALIKE, SLIP } from "./slips.js";
+import { CHANCE_LOOK_ALIKE, FAR_SLIP, LOOK_ALIKE, SLIP } from "./slips.js";
 import { UNSAID, type WrittenGame, type WrittenLine, type WrittenMove } from "./written.js";
 
 /** A game may look for near spellings this often for each of its moves, so the time stays in line with its length. */
-const LOOKUPS_PER_MOVE = 12;
+const LOOKUPS_PER_MOVE = 20;
 /** Trying a move on the board is about this much cheaper than looking for near spellings. */
 const MOVES_PER_LOOKUP = 300;
 
@@ -37,12 +37,18 @@ function knownFoul({ board, moves, ending }: Play, index: number): MoveCode | un
   return matches.length === 1 && faultOf(board, matches[0]) ? matches[0] : undefined;
 }
 
+/** Players hardly play on with a king in check, and writers hardly make up a capture. A miscount is far likelier. */
+function isUnlikely({ board, moves }: Play, index: number, { kind, move }: Reading): boolean {
+  if (kind === "wrong-sign") return board.cells[targetOf(move)] === EMPTY;
+  return kind === "foul" && index + 2 < moves.length && faultOf(board, move) === "king-in-check";
+}
+
 function countMoves({ moves, ending }: WrittenLine): number {
   const variations = [...moves, ...(ending ? [ending] : [])].flatMap((fork) => fork.variations ?? []);
   return variations.reduce((sum, line) => sum + countMoves(line), moves.length);
 }
 
-const isGarbled = (move: WrittenMove): boolean => !move.pattern && !move.isMissing;
+const isGarbled = (move: WrittenMove): boolean => !move.pattern && !move.isBlank;
 
 interface Tools {
   budget: number;
@@ -100,11 +106,13 @@ export class Options {
   private find(play: Play, index: number): Reading[] {
     const { board } = play;
     const written = play.moves[index];
-    if (written.isMissing)
+    if (written.isBlank)
       return legalMoves(board).map((move) => ({ move, kind: "supplied", cost: SLIP + costOfDeclining(board, move) }));
     const foul = knownFoul(play, index);
     if (foul !== undefined) return [{ move: foul, kind: "foul", cost: 0 }];
-    const asWritten = readingsAsWritten(board, written);
+    const asWritten = readingsAsWritten(board, written).map((reading) =>
+      isUnlikely(play, index, reading) ? { ...reading, cost: FAR_SLIP } : reading,
+    );
     const [first] = asWritten;
     if (first?.kind === "any-piece" || written.isOutOfOrder) return asWritten;
     const near = this.made.near

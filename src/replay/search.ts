@@ -9,7 +9,7 @@ import type { Play } from "./doubt.js";
 import { playIfSure } from "./match.js";
 import { isCutOff, type Options } from "./options.js";
 import type { Reading } from "./readings.js";
-import { CHANCE_LOOK_ALIKE, LOOK_ALIKE, MARGIN, SLIP } from "./slips.js";
+import { CHANCE_LOOK_ALIKE, LOOK_ALIKE, MARGIN, NEIGHBOUR_SLIP, SLIP } from "./slips.js";
 
 import { UNSAID } from "./written.js";
 
@@ -32,11 +32,11 @@ export interface Explanation {
   reach: number;
 }
 
-/** Work that waits: to grow an explanation by changes of `least` to `most` cost. */
+/** Work that waits: to grow an explanation by the cheap changes or by the dear ones, which cost `least` or more. */
 interface Task {
   from: Explanation;
   least: number;
-  most: number;
+  isCheap: boolean;
 }
 
 /** No real game is nearly so long that a slip shows only this many plies later. */
@@ -111,22 +111,23 @@ export class Search {
     return undefined;
   }
 
-  private grow({ from, least, most }: Task): void {
+  private grow({ from, isCheap }: Task): void {
     const { play, options } = this;
     const { reach, played, changes } = from;
     const isGarbled = !play.moves[reach].pattern;
     const isAstray =
       !isGarbled && changes.some((change) => isGuess(change) && reach - change.shownAt < FEWEST_PLIES_APART);
-    const isInRange = ({ cost }: Reading): boolean => (most < SLIP ? cost < SLIP : cost >= least);
+    const isInRange = ({ cost }: Reading): boolean => (isCheap ? cost < NEIGHBOUR_SLIP : cost >= NEIGHBOUR_SLIP);
     const isAllowed = (reading: Reading): boolean => isInRange(reading) && !(isAstray && isGuess(reading));
     this.goTo(played, reach);
     const own = options.at(play, reach);
     for (const reading of own.filter(isAllowed)) this.tryReading(from, reach, reading, reach);
-    if (most >= SLIP && !isAstray && !isGarbled) this.trySwaps(from);
+    if (!isCheap && !isAstray && !isGarbled) this.trySwaps(from);
     if (own.some(({ kind, cost }) => kind === "odd-form" || kind === "supplied" || cost === 0)) return;
-    // No earlier change makes a garbled move readable. A look-alike may make a reading of it legal that was not.
+    // No earlier change makes a garbled move readable. A look-alike may make a nearer reading of it legal that was not.
     const hasLookedBack = changes.some(({ shownAt }) => shownAt === reach);
-    if (isGarbled && (most >= SLIP || own.some(isInRange) || hasLookedBack)) return;
+    const isOneLookAlike = own.some(({ cost }) => cost <= LOOK_ALIKE);
+    if (isGarbled && (!isCheap || isOneLookAlike || hasLookedBack)) return;
     this.lookBack(from, isAllowed, isGarbled ? reach - 1 : reach);
   }
 
@@ -227,7 +228,10 @@ export class Search {
     // The cheap changes are tried first, and the dear ones only if those fall short.
     const isGarbled = !this.play.moves[reach].pattern || this.play.moves[reach].suspect;
     const least = isGarbled ? LOOK_ALIKE : Math.min(this.options.cheapestRepair, SLIP / 2);
-    this.tasks.push({ from: explanation, least: SLIP, most: Infinity }, { from: explanation, least, most: SLIP - 1 });
+    this.tasks.push(
+      { from: explanation, least: NEIGHBOUR_SLIP, isCheap: false },
+      { from: explanation, least, isCheap: true },
+    );
   }
 
   /** Puts the board before the move with an index, by way of some moves. */

@@ -9,6 +9,12 @@ export const CHANCE_LOOK_ALIKE = 8;
 /** An explanation is clearly the cheapest if every other costs at least this much more. */
 export const MARGIN = 3;
 
+/** A file or a rank for the one next to it, and for any other. Only these two are clearly apart. */
+export const NEIGHBOUR_SLIP = SLIP - 1;
+export const FAR_SLIP = NEIGHBOUR_SLIP + MARGIN;
+
+const SERIES = ["123456789", "abcdefghi", "一二三四五六七八九"];
+
 // prettier-ignore
 const ALIKE = [
   "B8", "S5s", "G6b", "1liI|", "g9q", "ce", "hb", "PF", "RK", "GC", "0Oo", "2Zz", "+t", "-~_",
@@ -56,6 +62,15 @@ function lookAlikesBetween(a: Compared, b: Compared): number {
   return count;
 }
 
+/** For texts that are one edit apart. */
+function costOfEdit(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const series = SERIES.find((each) => each.includes(a[at]) && each.includes(b[at]));
+  if (!series || a.slice(at + 1) !== b.slice(at + 1)) return SLIP;
+  return Math.abs(series.indexOf(a[at]) - series.indexOf(b[at])) === 1 ? NEIGHBOUR_SLIP : FAR_SLIP;
+}
+
 /** A promotion sign that stands at the other end: `+Bx2b` for `Bx2b+`. */
 const hasSignMoved = (a: string, b: string): boolean =>
   a[0] === "+" && b.endsWith("+") && a.slice(1) === b.slice(0, -1);
@@ -67,6 +82,6 @@ export function costOfSlip(a: Compared, b: Compared, lookAlike: number): number 
   const asWritten = lookAlikesBetween({ raw: a.raw, even: a.raw }, { raw: b.raw, even: b.raw });
   const scanned = Math.max(1, Math.min(asWritten, lookAlikesBetween(a, b))) * lookAlike;
   if (scanned <= SLIP) return scanned;
-  const isOneSlip = withinOneEdit(written, meant) || hasSignMoved(written, meant) || hasSignMoved(meant, written);
-  return isOneSlip ? SLIP : scanned;
+  if (withinOneEdit(written, meant)) return costOfEdit(written, meant);
+  return hasSignMoved(written, meant) || hasSignMoved(meant, written) ? SLIP : scanned;
 }

@@ -83,6 +83,11 @@ export class WrittenMove implements Span, WrittenTimes, Annotated {
     return this.shownAt !== undefined;
   }
 
+  /** It is left out, or nothing is left of it but its number. */
+  get isBlank(): boolean {
+    return !this.pattern && this.text === "";
+  }
+
   /** With no pattern, the text stands where a move should and is not one. */
   constructor(
     public pattern: Readonly<MovePattern> | undefined,
