@@ -4,7 +4,7 @@ import { CompactTextRules } from "./CompactTextRules.js";
 import { CommonRules } from "./CommonRules.js";
 
 export const CompactTable = {
-  lexer: "Q.4*++,*++<*+*+,+-+,+,+,+,+,+-+-+,+.+,+/+0+1+2+2+2+2+2+2+2+2+2+2+3+,+-+,+4+,+,,5+6+5+7+5+8+9.5+:+;+<+=+5+>+?+@05+A+,+B+,+C+,+D+E+F+D+G+D+H+I+J+K+D+D+L+M+N+O+D+Q(+Q)+Q*+D+D+E+D+D+D+,,,+Q+K,+Q,UPI,6Q,.,0,C,+Q,\\,,+,RY/,+Q,qTH,+Q,5,+,+,+,+,+,+Q-+Q-+Q-+Q-+Q-+Q-+Q-+Q-+Q-+Q-+,UG, *(000000000000000000.000000.,.00000,,..*0-00..++0.*0++*0++ +,+..+++0//,///45617;4;<=A>B+3FDHI20+4334Q)I4021;0/..,,,,,Q3 ;.-*1/.,,,0,++,,,,,,0.,,,+-,0,-++++,+,+-+,,+++,,++--,-++++ +/,,,,/,,4:,,6>,,*,<QB+/,+0/.-9Q62,,,-20-LQ.N:QH30B4,>8,23Q/68JNNDJQ*N6Q(Q(N/2.OI,401DJNQ.NFJQ8<BN/R*QB,3/,,6/*Q4L868Q-;QD;:QH;/Q0.Q8/R*418;6+Q8+Q4R,;40QH40QH+4+4Q*;;+; )))))()-,)-((2),-,(((*-**(-)/(--0)-0/41))()()-))):;<-)))4))()()()6)()))(F*@-@))(J(J()))(F*))(FO)F)))Q*)))1)Q(F)(?*Q*))Q,()(Q,)?)*Q5)3OQ1)(Q2)()*Q9-)))*Q<",
+  skipped: [5],
   decisions: {},
   rules: [CompactRules, CompactTextRules, CommonRules],
 };

@@ -2,7 +2,7 @@
 import { SashiteRules } from "./SashiteRules.js";
 
 export const SashiteTable = {
-  lexer: "2Q)*++-*+,+*+-8*-.,*D/-*+0,*D1QPs7* *444+,-.02/31 +,++-+++1++,+ /*,+-**+**+** +.,..5,5,0.2, ))))))*))))))",
+  skipped: [],
   decisions: {},
   rules: [SashiteRules],
 };

@@ -57,7 +57,7 @@ const viewer = await build({
   banner,
 });
 const viewerScript = readFileSync("dist/kifugram-viewer.js", "utf8");
-const size = gzipSync(viewerScript, { level: 9 }).length;
+const size = gzipSync(viewerScript).length;
 if (size > VIEWER_BUDGET) throw new Error(`the viewer is ${size} bytes gzipped, over its budget of ${VIEWER_BUDGET}`);
 // Inside a page's script element, neither of these may appear as it is.
 const inlined = viewerScript.replace(/<(?=\/script|!--)/gi, "\\x3c");

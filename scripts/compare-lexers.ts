@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { CharStream, type Lexer } from "antlr4ng";
-import { unpackTable } from "../src/syntax/table.js";
+import { LexerTable } from "../src/syntax/lexer-table.js";
 import { TokenRules } from "../src/syntax/token-rules.js";
 import { EOF, Tokens, wholeText } from "../src/syntax/tokens.js";
 
@@ -13,11 +13,8 @@ export async function tokenDifference(name: string, text: string): Promise<strin
   const [Stock, tables] = await Promise.all(
     ["Lexer", "Table"].map(async (part) => (await import(`../generated/${name}${part}.js`))[name + part]),
   );
-  if (!streams.has(name)) {
-    const rules = new TokenRules(tables.rules);
-    const byType = Stock.symbolicNames.map((each: string | null) => rules.get(each ?? ""));
-    streams.set(name, new Tokens(unpackTable(tables.lexer), byType));
-  }
+  if (!streams.has(name))
+    streams.set(name, new Tokens(new LexerTable(new TokenRules(tables.rules), Stock.symbolicNames, tables.skipped)));
   const stock: Lexer = new Stock(CharStream.fromString(text));
   // By default it remembers nothing about characters above Latin-1, and is very slow on Japanese.
   stock.options.maxDFAEdge = 0xffff;

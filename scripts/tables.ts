@@ -1,6 +1,7 @@
-// Runs ANTLR's own lexer and prediction to completion, and keeps every state that they reach as a table.
+// Runs ANTLR's own prediction to completion, and keeps every state that it reaches as a table.
 import {
   ATNSimulator,
+  ActionTransition,
   CharStream,
   CommonTokenStream,
   DFAState,
@@ -9,16 +10,14 @@ import {
   PredictionMode,
 } from "antlr4ng";
 import type { ATNConfigSet, ATNState, DFA, Lexer, Parser, TokenStream } from "antlr4ng";
-import { NOT_A_TOKEN, SKIPPED } from "../src/syntax/table.js";
-import { packTable, type State } from "./pack-table.js";
+import { ruleBodiesOf } from "../src/lab/rule-bodies.js";
+import type { Tables } from "../src/syntax/grammar.js";
+import { DEAD, LexerTable, NOT_A_TOKEN } from "../src/syntax/lexer-table.js";
+import { TokenRules } from "../src/syntax/token-rules.js";
 
 const MOST_STATES = 20_000;
 
-// Steps of ANTLR's simulators that their typings hide.
-interface LexerSteps {
-  computeTargetState(input: CharStream, state: DFAState, character: number): DFAState;
-}
-
+/** Steps of ANTLR's simulator that its typings hide. */
 interface PredictionSteps {
   predictionState: { dfa: DFA };
   computeStartState(state: ATNState, context: ParserRuleContext, fullContext: boolean): ATNConfigSet;
@@ -27,83 +26,84 @@ interface PredictionSteps {
   getAltThatFinishedDecisionEntryRule(configs: ATNConfigSet): number;
 }
 
-function explore(
-  start: DFAState,
-  symbols: number[],
-  next: (state: DFAState, symbol: number) => DFAState,
-  valueOf: (state: DFAState) => number,
-): State[] {
-  const found = [ATNSimulator.ERROR, start];
-  const numbers = new Map(found.map((state, number) => [state, number]));
-  const states: State[] = [{ value: 0, targets: symbols.map(() => 0) }];
-  for (let number = 1; number < found.length; number++) {
-    if (number > MOST_STATES)
-      throw new Error("the grammar needs recursion to find a token or to choose an alternative");
-    const targets = symbols.map((symbol) => {
-      const target = next(found[number], symbol);
-      if (!numbers.has(target)) numbers.set(target, found.push(target) - 1);
-      return numbers.get(target)!;
-    });
-    states.push({ value: valueOf(found[number]), targets });
+/** A state's value, and then its next states. */
+type Row = number[];
+
+/** Numbers the distinct texts of a list in order of first appearance. */
+function classify(keys: readonly string[]): number[] {
+  const distinct = [...new Set(keys)];
+  return keys.map((key) => distinct.indexOf(key));
+}
+
+/** Moore's algorithm: states that no text tells apart become one. */
+function minimize(rows: readonly Row[]): Row[] {
+  let groups = classify(rows.map(([value], state) => (state < 2 ? `#${state}` : `${value}`)));
+  for (let count = 0; count < new Set(groups).size;) {
+    const before = groups;
+    count = new Set(before).size;
+    groups = classify(rows.map(([, ...targets], state) => `${before[state]}:${targets.map((each) => before[each])}`));
   }
-  return states;
+  const minimal: Row[] = [];
+  rows.forEach(([value, ...targets], state) => {
+    minimal[groups[state]] ??= [value, ...targets.map((each) => groups[each])];
+  });
+  return minimal;
 }
 
-/** Cuts the UTF-16 units into ranges that no transition of the lexer divides. */
-function rangeStarts(lexer: Lexer): number[] {
-  const labels = lexer.atn.states.flatMap((state) => state?.transitions.flatMap(({ label }) => label ?? []) ?? []);
-  const edges = labels.flatMap((label) => [...label].flatMap(({ start, stop }) => [start, stop + 1]));
-  if (edges.some((edge) => edge < 0 || edge > 0xffff)) throw new Error("tables take no EOF and no astral character");
-  return [...new Set([0, ...edges])].sort((a, b) => a - b);
-}
-
-function typeOf(state: DFAState): number {
-  if (!state.isAcceptState) return NOT_A_TOKEN;
-  const actions = state.lexerActionExecutor?.lexerActions ?? [];
-  if (actions.some(({ actionType }) => actionType !== LexerActionType.SKIP)) throw new Error("tables take only skip");
-  return actions.length > 0 ? SKIPPED : state.prediction;
-}
-
-function lexerTable(lexer: Lexer): string {
-  const starts = rangeStarts(lexer);
-  const steps = lexer.interpreter as unknown as LexerSteps;
-  lexer.nextToken();
-  const next = (state: DFAState, character: number): DFAState =>
-    steps.computeTargetState(lexer.inputStream, state, character);
-  const states = explore(lexer.interpreter.decisionToDFA[0].s0!, starts, next, typeOf);
-  if (states[1].targets.some((target) => states[target].value === NOT_A_TOKEN))
-    throw new Error("the lexer is not total");
-  return packTable(states, [...starts, 0x10000]);
-}
-
-/** SLL prediction, which a test holds against full LL. Symbols are token types plus one, so that EOF is 0. */
-function predictionTable(parser: Parser, decision: number): string {
+/** SLL prediction, which a test holds against full LL. A final state has no next ones. */
+function predictionTable(parser: Parser, decision: number): Row[] {
   const steps = parser.interpreter as unknown as PredictionSteps;
   const dfa = parser.interpreter.decisionToDFA[decision];
   steps.predictionState = { dfa };
   parser.interpreter.predictionMode = PredictionMode.SLL;
-  const start = steps.addDFAState(
-    dfa,
-    DFAState.fromConfigs(steps.computeStartState(dfa.atnStartState!, ParserRuleContext.empty, false)),
-  );
-  const bounds = Array.from({ length: parser.atn.maxTokenType + 3 }, (_, symbol) => symbol);
-  const next = (state: DFAState, symbol: number): DFAState =>
-    state.isAcceptState ? ATNSimulator.ERROR : steps.computeTargetState(dfa, state, symbol - 1);
-  const valueOf = (state: DFAState): number =>
-    state.isAcceptState ? state.prediction * 2 + 1 : steps.getAltThatFinishedDecisionEntryRule(state.configs) * 2;
-  return packTable(explore(start, bounds.slice(0, -1), next, valueOf), bounds);
+  const configs = steps.computeStartState(dfa.atnStartState!, ParserRuleContext.empty, false);
+  const found = [ATNSimulator.ERROR, steps.addDFAState(dfa, DFAState.fromConfigs(configs))];
+  const numberOf = (state: DFAState): number => (found.includes(state) ? found.indexOf(state) : found.push(state) - 1);
+  const types = Array.from({ length: parser.atn.maxTokenType + 2 }, (_, at) => at - 1);
+  const rows: Row[] = [[0]];
+  for (let number = 1; number < found.length; number++) {
+    if (number > MOST_STATES) throw new Error("the grammar needs recursion to choose an alternative");
+    const state = found[number];
+    if (state.isAcceptState) {
+      rows.push([state.prediction * 2 + 1]);
+    } else {
+      const targets = types.map((type) => numberOf(steps.computeTargetState(dfa, state, type)));
+      rows.push([steps.getAltThatFinishedDecisionEntryRule(state.configs) * 2, ...targets]);
+    }
+  }
+  return minimize(rows);
 }
 
-/** The tables of a grammar: its lexer's, and one for each of the `decisions` that one token cannot settle. */
+function skippedTypes({ atn }: Lexer): number[] {
+  if (atn.lexerActions.some(({ actionType }) => actionType !== LexerActionType.SKIP))
+    throw new Error("the driver takes no lexer command but skip");
+  const transitions = atn.states.flatMap((state) => state?.transitions ?? []);
+  return transitions.flatMap((each) => (each instanceof ActionTransition ? atn.ruleToTokenType[each.ruleIndex] : []));
+}
+
+/** The driver's lexer knows UTF-16 units and longest matches, and counts on a token for every character. */
+function checkLexer(lexer: Lexer): void {
+  const bodies = ruleBodiesOf(lexer);
+  if (/[\u{10000}-\u{10ffff}]/u.test(JSON.stringify(bodies))) throw new Error("the driver takes no astral character");
+  if (lexer.atn.decisionToState.some(({ nonGreedy }) => nonGreedy)) throw new Error("the driver takes no lazy loop");
+  const table = new LexerTable(new TokenRules([bodies]), lexer.vocabulary.getSymbolicNames(), []);
+  for (let unit = 0; unit < table.classOf.length; unit++) {
+    const next = table.rows[table.start + table.classOf[unit]] || table.learn(table.start, unit);
+    if (next === DEAD || table.rows[next] === NOT_A_TOKEN) throw new Error("the lexer is not total");
+  }
+}
+
+/** The tokens that a grammar skips, and a table for each of the `decisions` that one token cannot settle. */
 export function tablesOf(
   LexerClass: new (input: CharStream) => Lexer,
   ParserClass: new (input: TokenStream) => Parser,
   decisions: number[],
-): object {
-  const lexer = new LexerClass(CharStream.fromString("x"));
+): Omit<Tables, "rules"> {
+  const lexer = new LexerClass(CharStream.fromString(""));
   const parser = new ParserClass(new CommonTokenStream(lexer));
+  checkLexer(lexer);
   return {
-    lexer: lexerTable(lexer),
+    skipped: skippedTypes(lexer),
     decisions: Object.fromEntries(decisions.map((decision) => [decision, predictionTable(parser, decision)])),
   };
 }

@@ -57,9 +57,7 @@ export function reportStartUp(): void {
   );
   console.log("Milliseconds in a new process:");
   console.table({ ...Object.fromEntries(imports), "import kifugram, and read a score": firstGame });
-  console.log(
-    `The viewer's bundle is ${gzipSync(readFileSync("dist/kifugram-viewer.js"), { level: 9 }).length} bytes gzipped.`,
-  );
+  console.log(`The viewer's bundle is ${gzipSync(readFileSync("dist/kifugram-viewer.js")).length} bytes gzipped.`);
 }
 
 export async function reportHandout(): Promise<void> {

@@ -8,10 +8,26 @@ import type {
   Token,
   TokenStream,
 } from "antlr4ng";
+import type { RuleBodies } from "./expression.js";
+import { LexerTable } from "./lexer-table.js";
 import { LIMITS, tooDeep } from "./limits.js";
-import { unpackTable, type PackedTables, type Table } from "./table.js";
 import { TokenRules } from "./token-rules.js";
 import { EOF, Tokens, wholeText, type TextWindow, type Word } from "./tokens.js";
+
+/**
+ * An automaton that reads token types, as a row for each state. State 0 is dead, and state 1 is the start. A row holds
+ * twice the state's alternative, plus one if that is final; and then the next state for each type, from EOF on.
+ */
+type Decision = readonly (readonly number[])[];
+
+/** What `scripts/tables.ts` makes of a grammar. */
+export interface Tables {
+  /** The types of the tokens that the parser never sees. */
+  skipped: readonly number[];
+  decisions: Record<number, Decision>;
+  /** Of the grammar's own file, then of those that it imports. */
+  rules: readonly RuleBodies[];
+}
 
 /** Where a text left its grammar: the token that did not fit, and the innermost rule as far as it got. */
 export class Mismatch {
@@ -42,17 +58,16 @@ class StopAtMismatch {
 
 /** Stands in for ANTLR's prediction, with the tables that were made from it. */
 class TablePrediction {
-  private readonly tables: Table[] = [];
-
-  constructor(private readonly packed: PackedTables["decisions"]) {}
+  constructor(private readonly decisions: Tables["decisions"]) {}
 
   adaptivePredict(tokens: Tokens, decision: number, context: ParserRuleContext): number {
-    const { classOf, rows, start } = (this.tables[decision] ??= unpackTable(this.packed[decision]));
-    for (let distance = 1, state = start; ; distance++) {
+    const rows = this.decisions[decision];
+    for (let distance = 1, state = 1; ; distance++) {
       const word = tokens.LT(distance)!;
-      const next = rows[state + classOf[word.type - EOF]];
-      if (next === 0 && rows[state] === 0) throw new Mismatch(word, context);
-      if (next === 0 || rows[next] & 1) return rows[next || state] >> 1;
+      const next = rows[state][1 + word.type - EOF];
+      const value = rows[next || state][0];
+      if (next === 0 && value === 0) throw new Mismatch(word, context);
+      if (next === 0 || value % 2 === 1) return value >> 1;
       state = next;
     }
   }
@@ -191,10 +206,10 @@ export class Grammar<P extends Parser> implements RunnableGrammar<P> {
   /** A missing `closer` token is no mismatch: the tree gets an empty one. */
   constructor(
     private readonly Generated: ParserClass<P>,
-    private readonly packed: PackedTables,
+    private readonly tables: Tables,
     readonly closer?: number,
   ) {
-    this.rules = new TokenRules(packed.rules);
+    this.rules = new TokenRules(tables.rules);
   }
 
   /** For the names of the grammar, its rules and its tokens. */
@@ -238,12 +253,11 @@ export class Grammar<P extends Parser> implements RunnableGrammar<P> {
   }
 
   private build(): TableParsing<P> {
-    const { Generated, packed } = this;
-    const rulesByType = Generated.symbolicNames.map((name) => this.rules.get(name ?? ""));
-    const tokens = new Tokens(unpackTable(packed.lexer), rulesByType);
+    const { Generated, tables } = this;
+    const tokens = new Tokens(new LexerTable(this.rules, Generated.symbolicNames, tables.skipped));
     return new TableParsing(
       tokens,
-      leanParser(Generated, tokens, new TablePrediction(packed.decisions), this.closer) as P,
+      leanParser(Generated, tokens, new TablePrediction(tables.decisions), this.closer) as P,
     );
   }
 }

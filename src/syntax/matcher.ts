@@ -18,7 +18,7 @@ export type Point =
 type Waiting = Extract<Point, { id: number }>;
 
 /** The ways that are open after some text. */
-interface State {
+export interface State {
   ways: Waiting[];
   /** The index of the best way that has reached an end, or -1. */
   finished: number;
@@ -26,6 +26,12 @@ interface State {
   byCharacter: Map<number, Step>;
   /** Characters that the same ways accept share one step. */
   byAccepting: Map<string, Step>;
+}
+
+/** A point that a character has led to, from the way with that index. */
+interface Entry {
+  point: Point;
+  from: number;
 }
 
 interface Step {
@@ -44,12 +50,30 @@ export interface Passing {
 const ASCII = 128;
 const widthOf = (code: number): number => (code > 0xffff ? 2 : 1);
 
+/** The outcome of the best way that has reached an end, or -1. */
+export function outcomeAt({ ways, finished }: State): number {
+  const way = finished < 0 ? undefined : ways[finished];
+  return way?.kind === "end" ? way.outcome : -1;
+}
+
 export class Matcher {
   private readonly states = new Map<string, State>();
   private readonly first: Step;
 
-  constructor(start: Point) {
+  /** Only a matcher that `keepsMarks` can trace a text. */
+  constructor(
+    start: Point,
+    private readonly keepsMarks: boolean,
+  ) {
     this.first = this.stepInto([{ point: start, from: 0 }]);
+  }
+
+  get start(): State {
+    return this.first.to;
+  }
+
+  after(state: State, code: number): State {
+    return this.step(state, code).to;
   }
 
   /** The outcome of the best way through all of a stretch of text, or -1 if there is none. */
@@ -60,8 +84,7 @@ export class Matcher {
       state = this.step(state, code).to;
       at += widthOf(code);
     }
-    const way = state.ways[state.finished];
-    return way?.kind === "end" ? way.outcome : -1;
+    return outcomeAt(state);
   }
 
   /** The length of the longest beginning of a text that some way can take, and whether a way ends within it. */
@@ -106,9 +129,10 @@ export class Matcher {
   }
 
   private learnStep(state: State, code: number): Step {
-    const entries = state.ways.flatMap((way, from) =>
-      way.kind === "character" && way.accepts(code) ? { point: way.next, from } : [],
-    );
+    const entries: Entry[] = [];
+    state.ways.forEach((way, from) => {
+      if (way.kind === "character" && way.accepts(code)) entries.push({ point: way.next, from });
+    });
     const key = entries.map(({ from }) => from).join();
     const step = state.byAccepting.get(key) ?? this.stepInto(entries);
     state.byAccepting.set(key, step);
@@ -118,7 +142,7 @@ export class Matcher {
   }
 
   /** Goes on from each entry as far as it can without a character. The first way to reach a point keeps it. */
-  private stepInto(entries: readonly { point: Point; from: number }[]): Step {
+  private stepInto(entries: readonly Entry[]): Step {
     const ways: Waiting[] = [];
     const step: Omit<Step, "to"> = { from: [], marks: [] };
     const reached = new Set<Point>();
@@ -134,6 +158,7 @@ export class Matcher {
         passed.pop();
       } else {
         ways.push(point);
+        if (!this.keepsMarks) return;
         step.from.push(from);
         step.marks.push(passed.slice());
       }

@@ -11,12 +11,20 @@ const MOST_PARTS = 100_000;
 
 let pointCount = 0;
 
-function inRanges(ranges: string): (code: number) => boolean {
-  const bounds = [...ranges].map((character) => character.codePointAt(0)!);
-  return (code) => bounds.some((first, at) => at % 2 === 0 && code >= first && code <= bounds[at + 1]);
+type Accepts = (code: number) => boolean;
+
+/** A rule is spelt out at every place that names it, so its sets are made only once. */
+const sets = new Map<string, Accepts>();
+
+function inRanges(ranges: string): Accepts {
+  if (!sets.has(ranges)) {
+    const bounds = [...ranges].map((character) => character.codePointAt(0)!);
+    sets.set(ranges, (code) => bounds.some((first, at) => at % 2 === 0 && code >= first && code <= bounds[at + 1]));
+  }
+  return sets.get(ranges)!;
 }
 
-const characterPoint = (accepts: (code: number) => boolean, next: Point): Point => ({
+const characterPoint = (accepts: Accepts, next: Point): Point => ({
   kind: "character",
   id: pointCount++,
   accepts,
@@ -89,7 +97,7 @@ export class TokenRule {
   ) {}
 
   private get matcher(): Matcher {
-    this.built ??= firstOf([this]);
+    this.built ??= new Matcher(this.rules.compile(this.name, endPoint(0)), true);
     return this.built;
   }
 
@@ -132,5 +140,5 @@ export class TokenRule {
 /** A matcher whose outcome is the index of the first rule that fits. The rules may be of several grammars. */
 export function firstOf(rules: readonly TokenRule[]): Matcher {
   const options = rules.map((rule, index) => rule.rules.compile(rule.name, endPoint(index)));
-  return new Matcher({ kind: "choice", options });
+  return new Matcher({ kind: "choice", options }, false);
 }

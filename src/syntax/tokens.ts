@@ -1,7 +1,7 @@
 import type { ParseTree, ParserRuleContext, TerminalNode, Token, TokenStream } from "antlr4ng";
 import type { Span } from "../shogi/line.js";
 import { LIMITS, LimitExceeded, formatCount } from "./limits.js";
-import { NOT_A_TOKEN, SKIPPED, type Table } from "./table.js";
+import { DEAD, NOT_A_TOKEN, SKIPPED, UNKNOWN, type LexerTable } from "./lexer-table.js";
 import type { TokenRule } from "./token-rules.js";
 
 export const EOF = -1;
@@ -56,6 +56,8 @@ const isPairAt = (text: string, at: number): boolean => text.codePointAt(at)! > 
 
 /** Two offsets in every 64, so that a step over a surrogate pair cannot miss both. */
 const isCheckpoint = (at: number): boolean => (at & 62) === 0;
+/** A place and a state as one number. No table has so many cells. */
+const deadEndKey = (at: number, state: number): number => at * 2 ** 26 + state;
 /** A scan that goes this far past its token is remembered. */
 const LONG_OVERRUN = 128;
 
@@ -74,11 +76,11 @@ export class Tokens {
   /** Places and states from which no token ends. Without them, a line of unclosed tags is scanned once for each. */
   private deadEnds: Set<number> | undefined;
 
-  /** `rules` are by token type. That of type 0, which no token has, serves for the end of the text. */
-  constructor(
-    private readonly table: Table,
-    private readonly rules: readonly TokenRule[],
-  ) {}
+  private readonly rules: readonly TokenRule[];
+
+  constructor(private readonly table: LexerTable) {
+    this.rules = table.tokenRules;
+  }
 
   asStream(): TokenStream {
     return this as unknown as TokenStream;
@@ -143,13 +145,14 @@ export class Tokens {
     for (let at = from, state = start; at < stop;) {
       state = rows[state + classOf[this.text.charCodeAt(at)]];
       at += isPairAt(this.text, at) ? 2 : 1;
-      if (at > end && isCheckpoint(at)) (this.deadEnds ??= new Set()).add(at * rows.length + state);
+      if (at > end && isCheckpoint(at)) (this.deadEnds ??= new Set()).add(deadEndKey(at, state));
     }
   }
 
   private scan(): Word {
-    const { text, base, deadEnds } = this;
-    const { classOf, rows, start } = this.table;
+    const { text, base, deadEnds, table } = this;
+    const { classOf, start } = table;
+    let { rows } = table;
     const { length } = text;
     for (let from = this.position; from < length;) {
       let state = start;
@@ -158,13 +161,19 @@ export class Tokens {
       let at = from;
       while (at < length) {
         const unit = text.charCodeAt(at);
-        state = rows[state + classOf[unit]];
-        if (state === 0) break;
+        const next = rows[state + classOf[unit]];
+        if (next === DEAD) break;
+        if (next === UNKNOWN) {
+          table.learn(state, unit);
+          rows = table.rows;
+          continue;
+        }
+        state = next;
         at += (unit & 0xfc00) === 0xd800 && isPairAt(text, at) ? 2 : 1;
         if (rows[state] !== NOT_A_TOKEN) {
           type = rows[state];
           end = at;
-        } else if (deadEnds && isCheckpoint(at) && deadEnds.has(at * rows.length + state)) break;
+        } else if (deadEnds && isCheckpoint(at) && deadEnds.has(deadEndKey(at, state))) break;
       }
       if (at === length && !this.complete) break;
       if (at - end > LONG_OVERRUN) this.noteDeadEnds(from, end, at);
