@@ -1,7 +1,7 @@
 // Installs the package outside the checkout, from `npm pack` and from git, and uses every entry point.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -21,6 +21,15 @@ const USES: Record<string, string> = {
   "/grammars": 'entry.ScoreParser.ruleNames.includes("move")',
   "/lab": '(await entry.loadGrammar("score")).tokens("1.P7g-7f").tokens.length > 1',
 };
+const FRAMEWORK_APP = `import "kifugram/viewer";
+import type { GlobalComponents } from "vue";
+type Properties = InstanceType<GlobalComponents["kifugram-game"]>["$props"];
+export const sound = [<kifugram-game ply={2} />, { ply: 2 } satisfies Properties];
+// @ts-expect-error
+export const inReact = <kifugram-game ply={true} />;
+// @ts-expect-error
+export const inVue: Properties = { ply: true };
+`;
 const FOR_BROWSERS = ["", "/formats", "/feen", "/tsume", "/render", "/viewer", "/grammars"];
 
 function programUsing(paths: readonly string[], load: (specifier: string) => string): string {
@@ -63,6 +72,16 @@ async function checkInstall(folder: string, source: string): Promise<void> {
   console.log(`package: ${source.startsWith("git") ? "from git" : "from npm pack"}, every use works`);
 }
 
+/** The elements are known to JSX and to Vue, and a wrong property is refused. */
+function checkFrameworkTypings(folder: string): void {
+  mkdirSync(join(folder, "node_modules/@types"), { recursive: true });
+  for (const name of ["vue", "@types/react"])
+    symlinkSync(resolve("node_modules", name), join(folder, "node_modules", name));
+  writeFileSync(join(folder, "app.tsx"), FRAMEWORK_APP);
+  const flags = ["--noEmit", "--strict", "--target", "es2022", "--module", "preserve", "--jsx", "react-jsx"];
+  execFileSync(tool("tsc"), [...flags, "app.tsx"], { cwd: folder, stdio: "inherit" });
+}
+
 const { exports } = JSON.parse(readFileSync("package.json", "utf8")) as { exports: Record<string, unknown> };
 const entries = Object.keys(exports).filter((path) => typeof exports[path] === "object");
 assert.deepEqual(entries.map((path) => path.slice(1)).sort(), Object.keys(USES).sort());
@@ -76,6 +95,7 @@ try {
   });
   await checkInstall(join(scratch, "packed"), packed);
   await checkBundleSizes(join(scratch, "packed"));
+  checkFrameworkTypings(join(scratch, "packed"));
   await checkInstall(join(scratch, "git"), `git+${pathToFileURL(resolve("."))}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -55,6 +55,8 @@ const LEAN_CONTEXTS: Patch[] = [
  */
 const VISIT_METHODS: Patch = { files: /Visitor\.ts$/, find: /\?: (\(ctx: \w+\)) => Result;/g, put: "?$1: Result;" };
 
+const removal = (find: RegExp): Patch => ({ files: PARSERS, find, put: "" });
+
 /** What only ANTLR's own simulators and error strategy need. The driver uses none of it. */
 const NO_SIMULATION: Patch[] = [
   /public static readonly _serializedATN[^]*?(?=private static readonly vocabulary)/,
@@ -66,7 +68,7 @@ const NO_SIMULATION: Patch[] = [
   /catch \(re\) \{[^]*?\n {8}\}/g,
   /(?<=this\.context), this\.state|, invokingState: number|this\.invokingState = invokingState;/g,
   /(?<=this\.enterRule\(localContext), .*(?=\);)/g,
-].map((find) => ({ files: PARSERS, find, put: "" }));
+].map(removal);
 
 function applyPatches(patches: readonly Patch[], file: string, code: string): string {
   return patches
@@ -88,13 +90,17 @@ export function slimParser(file: string, code: string, usingCode: string, keepsN
   // These readers name a rule in their messages.
   const keepsRuleNames = keepsNames || /(Sfen|Usi|Fen)Parser/.test(file);
   const CONSTANT = /public static readonly (\w+) = (\d+);/g;
-  const values = new Map([...code.matchAll(CONSTANT)].map(([, name, value]) => [name, value]));
+  // EOF is inherited from ANTLR's own runtime.
+  const values = new Map([["EOF", "-1"]]);
+  for (const [, name, value] of code.matchAll(CONSTANT)) values.set(name, value);
+  const unwanted = [
+    /public get (grammarFileName|literalNames|symbolicNames).*/g,
+    ...(keepsNames ? [] : [/public get ruleNames.*|private static readonly vocabulary[^]*?\n {4}\}/g]),
+    ...(keepsRuleNames ? [] : [/public static readonly ruleNames[^\]]*\];/]),
+  ];
   const ifUsed = (use: (name: string) => string) => (member: string, name: string) =>
     new RegExp(use(name)).test(usingCode) ? member : "";
-  return applyPatches(NO_SIMULATION, file, code)
-    .replace(/public get (grammarFileName|literalNames|symbolicNames).*/g, "")
-    .replace(keepsNames ? /^/ : /public get ruleNames.*|private static readonly vocabulary[^]*?\n {4}\}/g, "")
-    .replace(keepsRuleNames ? /^/ : /public static readonly ruleNames[^\]]*\];/, "")
+  return applyPatches([...NO_SIMULATION, ...unwanted.map(removal)], file, code)
     .replace(/\b\w+Parser\.(\w+)/g, (whole, name: string) => values.get(name) ?? whole)
     .replace(
       CONSTANT,

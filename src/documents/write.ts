@@ -29,20 +29,30 @@ export interface WriteResult {
 
 const swaysDetection = (line: string, movesBefore: number): boolean => detector.swaysScore(line, movesBefore);
 
-function addFeatures(features: Set<Feature>, line: Line): void {
-  if (line.plies.length > 0) features.add("moves");
-  if (line.ending) features.add("endings");
-  if (line.unplayed) features.add("unplayed moves");
-  for (const { comments, labels } of [line, ...line.plies]) {
-    if (comments.length > 0) features.add("comments");
-    if (labels.length > 0) features.add("labels");
-  }
-  if (line.plies.some(({ mark }) => mark)) features.add("marks");
-  for (const { clock, variations } of forksOf(line)) {
-    if (clock) features.add("clocks");
-    if (variations.length > 0) features.add("variations");
-    for (const variation of variations) addFeatures(features, variation);
-  }
+const IS_IN_LINE: Record<Exclude<Feature, "tags">, (line: Line) => boolean> = {
+  moves: ({ plies }) => plies.length > 0,
+  endings: ({ ending }) => !!ending,
+  "unplayed moves": ({ unplayed }) => !!unplayed,
+  comments: (line) => [line, ...line.plies].some(({ comments }) => comments.length > 0),
+  labels: (line) => [line, ...line.plies].some(({ labels }) => labels.length > 0),
+  marks: ({ plies }) => plies.some(({ mark }) => mark),
+  clocks: (line) => forksOf(line).some(({ clock }) => clock),
+  variations: (line) => forksOf(line).some(({ variations }) => variations.length > 0),
+};
+
+/** Adds a line and all of its variations to a list. */
+function addLines(lines: Line[], line: Line): Line[] {
+  lines.push(line);
+  for (const { variations } of forksOf(line)) variations.forEach((variation) => addLines(lines, variation));
+  return lines;
+}
+
+function lostFeatures(game: Game, holds: readonly Feature[]): string[] {
+  const lines = addLines([], game);
+  const lost = Object.entries(IS_IN_LINE).filter(
+    ([name, isIn]) => !holds.includes(name as Feature) && lines.some(isIn),
+  );
+  return [...(game.tags.length > 0 && !holds.includes("tags") ? ["tags"] : []), ...lost.map(([name]) => name)];
 }
 
 /** Writes a document one game at a time. */
@@ -67,10 +77,7 @@ export class DocumentWriter {
 
   add(game: Game): string {
     const { writer, encoding } = this;
-    const lost = new Set<Feature>(game.tags.length > 0 ? ["tags"] : []);
-    addFeatures(lost, game);
-    for (const feature of writer.holds) lost.delete(feature);
-    const losses = new Set<string>(lost);
+    const losses = new Set<string>(lostFeatures(game, writer.holds));
     const lose = (what: string): void => void losses.add(what);
     const before = this.inDocument === 0 ? this.opening() : (writer.separator ?? "");
     this.count++;

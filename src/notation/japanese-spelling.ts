@@ -27,7 +27,7 @@ function pieceText(piece: PieceCode): string {
 }
 
 const squareText = (square: SquareIndex): string => WIDE_DIGITS[fileOf(square) - 1] + NUMERALS[rankOf(square) - 1];
-const isRecapture = (move: MoveCode, previous: MoveCode): boolean =>
+export const isRecapture = (move: MoveCode, previous: MoveCode): boolean =>
   previous !== NO_MOVE && targetOf(previous) === targetOf(move);
 
 /** What tells a move from those of the same kind of piece, by the rules of the Japan Shogi Association. */

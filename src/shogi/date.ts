@@ -15,6 +15,7 @@ const DATE_SHAPES = [
 
 /** Finds a date in the free text of a tag. `day` is its first day, as YYYY/MM/DD. */
 export function findDate(value: string): { text: string; day: string } | undefined {
+  if (value === "") return undefined;
   for (const shape of DATE_SHAPES) {
     const match = new RegExp(`(?<![a-z0-9])${shape}(?!\\d)`, "i").exec(value);
     if (!match?.groups) continue;

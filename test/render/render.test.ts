@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
+import PDFDocument from "pdfkit";
+import { Typesetter } from "../../src/render/pdf/typesetter.js";
 import { extractText, getDocumentProxy } from "unpdf";
 import { validateXML } from "xmllint-wasm";
 import { Move, Sfen } from "../../src/index.js";
@@ -93,6 +95,24 @@ describe("the handout", () => {
     const withFont = await renderHandout(list, { title: "詰将棋", font });
     expect(withFont.diagnostics).to.deep.equal([]);
     expect((await pagesOf(withFont.bytes))[0]).to.include("詰将棋");
+  });
+
+  it("takes the first font of a collection", async () => {
+    const font = readFileSync("dist/font/NotoSerifJP.ttf");
+    const header = Buffer.from([...Buffer.from("ttcf"), 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 16]);
+    // A table's offset counts from the start of the collection.
+    for (let table = 0; table < font.readUInt16BE(4); table++)
+      font.writeUInt32BE(font.readUInt32BE(20 + 16 * table) + header.length, 20 + 16 * table);
+    const typesetter = new Typesetter(new PDFDocument(), [Buffer.concat([header, font])]);
+    expect(typesetter.width("詰将棋", { face: "Times-Roman", size: 10 })).to.equal(30);
+    expect(typesetter.missing.size).to.equal(0);
+  });
+
+  it("keeps a Japanese move with its number, and a full stop with its sentence", () => {
+    const typesetter = new Typesetter(new PDFDocument(), [readFileSync("dist/font/NotoSerifJP.ttf")]);
+    const wrap = (text) => typesetter.wrap(text, 60, { face: "Times-Roman", size: 10 });
+    expect(wrap("1.▲７六歩  2.△同\u3000銀右")).to.deep.equal(["1.▲７六歩", "2.△同\u3000銀右"]);
+    expect(wrap("先手が優勢だ。次")).to.deep.equal(["先手が優勢", "だ。次"]);
   });
 
   it("prints a game with its commentary, and the diagrams that it asks for", async () => {

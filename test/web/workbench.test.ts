@@ -90,6 +90,18 @@ describe("the workbench", () => {
     expect(requests.filter((url) => !url.includes(address))).to.deep.equal([]);
   });
 
+  it("prints Japanese in a PDF, and fetches the font only for that", async () => {
+    const hasFont = () => requests.some((url) => url.endsWith(".ttf"));
+    await page.getByLabel("Examples").selectOption("An annotated score");
+    await status("1 game");
+    await download("pdf");
+    expect(hasFont()).to.equal(false);
+    await drop(encode(example("handicap.kif"), "utf-8"));
+    await status("kif");
+    expect((await extractText(new Uint8Array(await download("pdf")))).text[0]).to.include("駒落ちの練習");
+    expect(hasFont()).to.equal(true);
+  });
+
   it("reads a 2 MB archive in a worker", async () => {
     await drop(encode(`${writeGames(randomGames(1, 10), "psn").text}\n`.repeat(170), "utf-8"));
     await status("1700 games · 0 errors");

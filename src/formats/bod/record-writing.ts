@@ -88,7 +88,7 @@ function summaryOfResult(game: Game, mover: Side, names: Record<Side, string>, i
   return { summary: `${names[winner]}の勝ち` };
 }
 
-/** A game's lines in the order that the format demands: each line, then its branches from the last ply back. */
+/** Blocks of text, with a game's lines in the order that the format demands: each line, then its branches from the last ply back. */
 export function treeLines(game: Game, format: "KIF" | "KI2", { lose }: WriteContext, writeMoves: WriteMoves): string[] {
   const board = game.start.toBoard();
   const names = playerNames(game.start);
@@ -106,14 +106,14 @@ export function treeLines(game: Game, format: "KIF" | "KI2", { lose }: WriteCont
     if (summary !== undefined) blocks.push([`まで${board.depth}手で${summary}`]);
     const forks = forksOf(line);
     for (let index = forks.length - 1; index >= 0; index--) {
-      board.rewindTo(depth + index);
+      if (forks[index].variations.length > 0) board.rewindTo(depth + index);
       forks[index].variations.forEach((variation, place, all) => {
         blocks.push(["", `変化：${depth + index + 1}手`]);
         addLine(variation, place < all.length - 1);
       });
     }
-    board.rewindTo(depth);
+    if (line !== game) board.rewindTo(depth);
   };
   addLine(game, false);
-  return blocks.flat();
+  return blocks.flatMap((block) => (block.length > 0 ? block.join("\n") : []));
 }

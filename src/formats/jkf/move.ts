@@ -1,7 +1,7 @@
 import { PIECE_CODES } from "../../notation/csa-spelling.js";
-import { needsDropSign, qualifiers } from "../../notation/japanese-spelling.js";
+import { isRecapture, needsDropSign, qualifiers } from "../../notation/japanese-spelling.js";
 import type { Board } from "../../shogi/board.js";
-import { NO_MOVE, isDrop, originOf, promotes, targetOf, type MoveCode } from "../../shogi/move.js";
+import { isDrop, originOf, promotes, targetOf, type MoveCode } from "../../shogi/move.js";
 import { EMPTY, faceOf } from "../../shogi/piece.js";
 import { fileOf, rankOf, type SquareIndex } from "../../shogi/square.js";
 
@@ -21,7 +21,7 @@ export function jkfMove(board: Board, move: MoveCode): object {
     from: isDrop(move) ? undefined : placeOf(originOf(move)),
     to: placeOf(targetOf(move)),
     piece: PIECE_CODES[faceOf(board.movedPiece(move))],
-    same: (board.lastMove !== NO_MOVE && targetOf(board.lastMove) === targetOf(move)) || undefined,
+    same: isRecapture(move, board.lastMove) || undefined,
     promote: promotes(move) || (board.mayPromote(move) ? false : undefined),
     capture: captured === EMPTY ? undefined : PIECE_CODES[faceOf(captured)],
     relative: relative || undefined,

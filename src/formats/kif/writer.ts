@@ -1,9 +1,9 @@
-import { declining, kifMove } from "../../notation/japanese-spelling.js";
+import { declining, isRecapture, kifMove } from "../../notation/japanese-spelling.js";
 import type { WriteContext, Writer } from "../../record/format.js";
 import { hoursText, minutesText, moverTotal } from "../../record/writing.js";
 import type { Board } from "../../shogi/board.js";
 import type { Clock } from "../../shogi/line.js";
-import { NO_MOVE, targetOf, type MoveCode } from "../../shogi/move.js";
+import type { MoveCode } from "../../shogi/move.js";
 import { faceOf } from "../../shogi/piece.js";
 import { faultOf } from "../../shogi/rules.js";
 import { padToWidth } from "../../syntax/terminal-text.js";
@@ -14,7 +14,7 @@ const MOVE_WIDTH = 13;
 const paddedMoves = new Map<number, string>();
 
 function paddedMove(board: Board, move: MoveCode): string {
-  const isSame = board.lastMove !== NO_MOVE && targetOf(board.lastMove) === targetOf(move);
+  const isSame = isRecapture(move, board.lastMove);
   const key = (move * 16 + faceOf(board.movedPiece(move))) * 2 + Number(isSame);
   if (!paddedMoves.has(key)) paddedMoves.set(key, padToWidth(kifMove(board, move), MOVE_WIDTH));
   return paddedMoves.get(key)!;
