@@ -22,7 +22,7 @@ export const PsnRules = /* @__PURE__ */ (() => ({
   BARE_RUN_CLUE: all("MOVE", many(all(some("BLANK"), any("MOVE", "MARK", "MISTYPED_MOVE"))), "LAST_WORDS"),
   ENDING_CLUE: any(all(maybe(all("NUMBER", many("BLANK"))), "ENDING", "LAST_WORDS"), all(text("*"), many("BLANK"))),
   PSN_CLUE: any(all(any(text("{"), all("DASH", "DASH", "WINNER"), all("PLACED", text(" "), "OWNER"), "BRANCH"), "REST"), all(many(text("(")), any("NUMBER", "WHITE_NUMBER", "MOVE"), "MORE_MOVES", maybe("ENDING"), many("BLANK"), "PSN_SIGN", "REST"), all(some(text("(")), "NUMBER", "MOVE", "MORE_MOVES")),
-  PSN_SIGN: any(oneOf("){"), text("(("), all(text("("), "MISTYPED_MOVE", "BLANK", "MISTYPED_MOVE"), all(text("("), many("BLANK"), any(all("SPENT", many("BLANK"), text("/")), all(maybe(all(any("NUMBER", "WHITE_NUMBER"), many("BLANK"))), any("MOVE", "MISTYPED_MOVE"), "MORE_MOVES", among("(){{")))), all(text("("), any("NUMBER", "WHITE_NUMBER"), any("MOVE", all("ENDING", text(")"))))),
+  PSN_SIGN: any(all(maybe(text("(")), many("BLANK"), text("{")), text(")"), text("(("), all(text("("), "MISTYPED_MOVE", "BLANK", "MISTYPED_MOVE"), all(text("("), many("BLANK"), any(all("SPENT", many("BLANK"), text("/")), all(maybe(all(any("NUMBER", "WHITE_NUMBER"), many("BLANK"))), any("MOVE", "MISTYPED_MOVE"), "MORE_MOVES", among("(){{")))), all(text("("), any("NUMBER", "WHITE_NUMBER"), any("MOVE", all("ENDING", text(")"))))),
   PSN_TAG_CLUE: all(text("["), any(letters("sente"), letters("gote")), oneOf(" :"), "REST"),
   TAG_CLUE: all(text("["), "TAG_NAME", any(all(many("BLANK"), "QUOTE"), text(":")), "REST"),
   RESULT_CLUE: all("RESULT", many("BLANK")),

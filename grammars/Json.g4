@@ -45,6 +45,9 @@ NAME : KEY GAP ':' ;
 // A plain value: `7`
 SCALAR : PLAIN_VALUE ;
 
+// As much as is sound of a text that is not: `"先手`
+BROKEN_STRING : '"' CHARACTER* ;
+
 // The punctuation: `{`
 OPEN_OBJECT : '{' ;
 CLOSE_OBJECT : '}' ;
@@ -70,7 +73,9 @@ fragment KEY : STRING ;
 // A value that holds no others: `true`
 fragment PLAIN_VALUE : STRING | NUMBER | 'true' | 'false' | 'null' ;
 // A text: `"先手"`
-fragment STRING : '"' (~["\\\u0000-\u001F] | '\\' (["\\/bfnrt] | 'u' HEX HEX HEX HEX))* '"' ;
+fragment STRING : '"' CHARACTER* '"' ;
+// One character of it: `\n`
+fragment CHARACTER : ~["\\\u0000-\u001F] | '\\' (["\\/bfnrt] | 'u' HEX HEX HEX HEX) ;
 // A number: `-1.5e3`
 fragment NUMBER : '-'? ('0' | [1-9] [0-9]*) ('.' [0-9]+)? ([eE] [+\-]? [0-9]+)? ;
 // Spaces inside a token: ` `

@@ -122,6 +122,12 @@ fragment BEFORE_ALTERNATIVE
     ;
 // The text before a Japanese line that goes on from the one before: `。そこで`
 fragment BEFORE_SEQUEL : REST ('そこで' | '以下' | 'これに') [は、]* ;
+// The text before a line that leaves the middle of the one before: `。途中`
+fragment BEFORE_BRANCH options { caseInsensitive = true; } : REST ('途中' 'で'? | 'in th' ('is' | 'at') ' line') BEFORE_MOVE ;
+// The text before a line that is played for a move of the one before, or for all of it: `. Instead, `
+fragment BEFORE_OTHER options { caseInsensitive = true; } : REST ('instead' | 'alternatively' | '代えて') BEFORE_MOVE ;
+// What may stand between such words and their move: `, 25.`
+fragment BEFORE_MOVE : (BLANK | [,、])* ((NUMBER | WHITE_NUMBER | QUOTED_NUMBER '手目') BLANK*)? ;
 // The text before a Japanese threat: `次に`
 fragment BEFORE_THREAT : REST '次' [には] '、'? ;
 // The text before a Japanese line that says where it starts: `7手目に`
@@ -130,6 +136,8 @@ fragment BEFORE_NUMBERED : (REST ~[0-9０-９])? (QUOTED_NUMBER '手目' | '初�
 fragment QUOTED_NUMBER : DIGIT+ ;
 // The text between two stretches of a line, when it is a mistyped move: ` R-2z `
 fragment MISTYPED_GAP : BLANK+ '+'? [A-Z] INK* [0-9] INK* BLANK+ ;
+// What parts the moves of a line that needs no spaces: `、`
+fragment BETWEEN_MOVES : (BLANK | [、，,→])* ;
 // What makes a Japanese move the name of a shape: `型`
 fragment SHAPE_SUFFIX : [型形] ;
 // A resignation that names its player, which ends a game even inside a sentence: `White resigned`

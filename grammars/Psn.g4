@@ -86,7 +86,7 @@ fragment PSN_CLUE
     ;
 // What only PSN has after a move: a comment, a variation, or the time of a move with its total: `{`
 fragment PSN_SIGN
-    : '{' | ')' | '((' | '(' MISTYPED_MOVE BLANK MISTYPED_MOVE | '(' BLANK* (SPENT BLANK* '/' | ((NUMBER | WHITE_NUMBER) BLANK*)? (MOVE | MISTYPED_MOVE) MORE_MOVES ([({)]))
+    : '('? BLANK* '{' | ')' | '((' | '(' MISTYPED_MOVE BLANK MISTYPED_MOVE | '(' BLANK* (SPENT BLANK* '/' | ((NUMBER | WHITE_NUMBER) BLANK*)? (MOVE | MISTYPED_MOVE) MORE_MOVES ([({)]))
     | '(' (NUMBER | WHITE_NUMBER) (MOVE | ENDING ')')
     ;
 // Detection: a tag that speaks for PSN: `[Sente "A"]`

@@ -4,8 +4,8 @@ import { inflateSync } from "node:zlib";
 
 const PACKAGE = "node_modules/@fontsource/noto-serif-jp";
 const fileOf = (subset: string): string => `${PACKAGE}/files/noto-serif-jp-${subset}-400-normal.woff`;
-/** What Japanese commentary uses, and the font's Japanese subset lacks. */
-const SYMBOLS = "▲△☗☖▼▽○●◎◯◇◆□■☆★※→←⇒―‐～‥─①②③④⑤⑥⑦⑧⑨⑩";
+/** What Japanese commentary and players' names use, and the font's Japanese subset lacks. */
+const SYMBOLS = "▲△☗☖▼▽○●◎◯◇◆□■☆★※→←⇒―‐～‥─①②③④⑤⑥⑦⑧⑨⑩♪髙﨑德濵鷗";
 const [WOFF_HEADER, WOFF_ENTRY, HEADER, ENTRY] = [44, 20, 12, 16];
 
 export function japaneseFont(): Buffer {

@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { readGames, type Game } from "../../src/index.js";
 import { randomGames, seededRandom } from "../seeded-games.js";
-import { quotedTrial } from "../quoted-trial.js";
+import { SENTENCE_KINDS, quotedTrial } from "../quoted-trial.js";
 import { reportSolving } from "./solving.js";
 import { SLIPS, typoTrial } from "../typo-trial.js";
 import { reportGrowth, reportHandout, reportStartUp } from "./costs.js";
@@ -46,7 +46,10 @@ const parts: Record<string, () => unknown> = {
   solving: () => reportSolving(values.problems),
   quoted: () => {
     const notations = ["long", "short", "digits", "kitao-kawasaki", "japanese"] as const;
-    console.table(Object.fromEntries(notations.map((notation) => [notation, quotedTrial(games, notation, TRIALS)])));
+    const rows = SENTENCE_KINDS.flatMap((kind) =>
+      notations.map((notation) => [`${kind}, ${notation}`, quotedTrial(games, notation, kind, TRIALS)]),
+    );
+    console.table(Object.fromEntries(rows));
   },
   repair: () => {
     const rows = Object.keys(SLIPS).flatMap((slip) =>

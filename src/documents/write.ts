@@ -19,10 +19,13 @@ export interface WriteOptions {
   notation?: WesternNotation;
 }
 
+/** A `Uint8Array<ArrayBuffer>`, which a Blob takes, in words that TypeScript before 5.7 knows too. */
+export type Bytes = ReturnType<Uint8Array["slice"]>;
+
 export interface WriteResult {
   text: string;
   /** Only if an encoding is given. */
-  bytes?: Uint8Array;
+  bytes?: Bytes;
   /** What the format cannot hold. */
   diagnostics: Diagnostic[];
 }
@@ -103,8 +106,8 @@ export class DocumentWriter {
     return opening + (this.writer.closing ?? "");
   }
 
-  toBytes(text: string): Uint8Array {
-    return encode(text, this.encoding ?? "utf-8");
+  toBytes(text: string): Bytes {
+    return encode(text, this.encoding ?? "utf-8") as Bytes;
   }
 
   get diagnostics(): Diagnostic[] {

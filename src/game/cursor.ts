@@ -134,7 +134,7 @@ export class Cursor {
   endWith(data: EndingData | undefined): Cursor {
     const others = tree.continuationsAt(this.#place).filter(({ plies }) => plies.length > 0);
     const own: Line[] = data ? [{ ...tree.EMPTY_LINE, ending: this.#endingOf(data) }] : [];
-    return this.#edited(tree.withContinuations(this.#place, [...own, ...others]));
+    return this.#ended(tree.withContinuations(this.#place, [...own, ...others]), own[0]?.ending);
   }
 
   /** This line becomes the main one of the place that it branches from. On the main line, nothing changes. */
@@ -146,16 +146,17 @@ export class Cursor {
     const index = lines.findIndex(({ plies }) => plies[0]?.move === move);
     let place = tree.withContinuations(fork, [lines[index], ...lines.toSpliced(index, 1)]);
     while (place.depth < this.ply) place = tree.forward(place);
-    return this.#edited(place);
+    return this.#ended(place, lines[index].ending);
   }
 
   /** The ply that led here goes, with all after it, and a variation of it takes its place. At the start, all moves go. */
   remove(): Cursor {
     const { played } = this;
-    if (!played) return this.#edited(tree.withContinuations(this.#place, []));
+    if (!played) return this.#ended(tree.withContinuations(this.#place, []));
     const fork = tree.settled(tree.backward(this.#place));
     const kept = tree.continuationsAt(fork).filter(({ plies }) => plies[0]?.move !== played.move);
-    return this.#edited(tree.withContinuations(fork, kept));
+    const place = tree.withContinuations(fork, kept);
+    return this.#place.outer ? this.#edited(place) : this.#ended(place, kept[0]?.ending);
   }
 
   #endingOf({ kind, winner, text, clock }: EndingData): Ending {
@@ -169,6 +170,11 @@ export class Cursor {
 
   #moved(place: tree.Place): Cursor {
     return new Cursor(place, this.#origin, this.#isEdited);
+  }
+
+  /** For an edit that gives its line another end. */
+  #ended(place: tree.Place, ending?: Ending): Cursor {
+    return new Cursor(place, place.outer ? this.#origin : this.#origin.withTagsFor(ending), true);
   }
 
   #edited(place: tree.Place): Cursor {

@@ -6,7 +6,7 @@ import { SIDES, opponent, otherSide, type Side } from "../shogi/piece.js";
 import { positionAfter } from "../shogi/position-after.js";
 import { Position } from "../shogi/position.js";
 import { findRepetition, isMate } from "../shogi/rules.js";
-import { infoOf, type GameInfo, type Result, type Tag } from "../shogi/tags.js";
+import { infoOf, resultOfEnding, roleOf, type GameInfo, type Result, type Tag } from "../shogi/tags.js";
 import { Cursor, textsOf } from "./cursor.js";
 import { withLineMerged } from "./merge.js";
 import { EMPTY_LINE, follow, mainLineOf, startOf } from "./place.js";
@@ -33,7 +33,7 @@ const LINE_MEMBERS = ["comments", "labels", "plies", "ending", "unplayed"] as co
 function tagsOf(tags: Tags): Tag[] {
   const list: readonly Tag[] = Array.isArray(tags)
     ? tags
-    : Object.entries(tags).map(([name, value]) => ({ name, value }));
+    : [...(tags instanceof Map ? tags : Object.entries(tags))].map(([name, value]) => ({ name, value }));
   if (list.some((tag) => typeof tag?.name !== "string" || typeof tag.value !== "string"))
     throw new TypeError("a tag must have a string for its name and for its value");
   return list.map(({ name, value }) => ({ name, value }));
@@ -106,7 +106,9 @@ export class Game implements Line {
     if (stranger >= 0)
       throw new RangeError(`game ${stranger + 2} has another start than the first, so it cannot be merged`);
     const place = others.reduce(withLineMerged, startOf(first, first.start));
-    return new Game(first.tags, first.start, mainLineOf(place), first.#result);
+    const line = mainLineOf(place);
+    if (line.plies.length === first.plies.length) return new Game(first.tags, first.start, line, first.#result);
+    return first.withTagsFor(line.ending).withLine(() => line);
   }
 
   /** The same game with other tags, or with other comments before its first move. */
@@ -119,6 +121,13 @@ export class Game implements Line {
   /** @internal */
   withLine(line: () => Line): Game {
     return new Game(this.tags, this.start, line, taggedResult(this.tags));
+  }
+
+  /** @internal Without a Result tag that another ending of the main line does not bear out. */
+  withTagsFor(ending: Ending | undefined): Game {
+    const tagged = taggedResult(this.tags);
+    if (!tagged || tagged === resultOfEnding(ending)) return this;
+    return this.with({ tags: this.tags.filter(({ name }) => roleOf(name) !== "result") });
   }
 
   /** A cursor after that many plies of the main line, or after a ply of any line. */

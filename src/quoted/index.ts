@@ -26,15 +26,13 @@ export interface QuotedLine {
 export function linesQuotedIn(comments: readonly string[], ply: number, placer: Placer): Omit<QuotedLine, "ply">[] {
   placer.forget();
   return comments.flatMap((text, comment) =>
-    runsIn(text)
-      .flatMap((run) => placer.place(run, ply))
-      .map(({ route, moves, spans }) => ({
-        comment,
-        from: route.from,
-        lead: route.moves.map(Move.ofCode),
-        moves: moves.map(Move.ofCode),
-        spans,
-      })),
+    placer.placeAll(runsIn(text), ply).map(({ route, moves, spans }) => ({
+      comment,
+      from: route.from,
+      lead: route.moves.map(Move.ofCode),
+      moves: moves.map(Move.ofCode),
+      spans,
+    })),
   );
 }
 

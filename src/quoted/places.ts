@@ -1,5 +1,6 @@
 // Works out where each run of a comment starts.
 import { playIfSure } from "../replay/match.js";
+import { numberingOf } from "../replay/numbering.js";
 import { UNSAID } from "../replay/written.js";
 import type { Board } from "../shogi/board.js";
 import type { Span } from "../shogi/line.js";
@@ -32,10 +33,10 @@ const COSTS = {
   branchAtNumber: 3,
   atComment: 3,
   laterSentence: 4,
-  outByOne: 5,
   branch: 5,
-  farAway: 4,
 };
+/** What a doubtful number adds to that. */
+const SURCHARGES = { outByOneAtComment: 2.5, outByOne: 3, otherCounting: 2.75, farAway: 4 };
 /** A number further than this from the commented move is likelier to count the other way. */
 const NEAR = 12;
 /** So many earlier runs may be gone on from, and no route is longer. That keeps the time in line with the comment. */
@@ -55,6 +56,8 @@ export class Placer {
   /** How many of the board's moves are the line's. */
   private shared = 0;
   private placed: Placed[] = [];
+  /** By the numbers of the comment in hand. A game does not keep how its record counted. */
+  private seemsInPairs = false;
 
   constructor(
     private readonly start: Position,
@@ -69,18 +72,48 @@ export class Placer {
   }
 
   /** `ply` is the number of plies before the comment. */
-  place(run: QuotedRun, ply: number): Placed[] {
-    const whole = this.placeWhole(run, ply);
-    if (whole) return [whole];
+  placeAll(runs: readonly QuotedRun[], ply: number): Placed[] {
+    const all: Placed[] = [];
+    this.seemsInPairs = numberingOf(runs.map(({ moves }) => moves.map(([longest]) => longest))) === "pairs";
+    for (let index = 0; index < runs.length; index++) {
+      const [run, next] = [runs[index], runs[index + 1]];
+      const places = this.placesOf(run, ply);
+      const together = places.length > 1 && next?.goesOnInSentence ? this.settledBy(next, places) : [];
+      if (together.length > 0) index++;
+      all.push(...this.remember(places.length === 1 ? places : together));
+      if (places.length === 0) all.push(...this.placeInParts(run, ply));
+    }
+    return all;
+  }
+
+  private remember(placed: Placed[]): Placed[] {
+    this.placed = [...placed.toReversed(), ...this.placed].slice(0, RUNS_REMEMBERED);
+    return placed;
+  }
+
+  /** Of the places that fit a run equally well, only one may let the rest of its sentence go on. */
+  private settledBy(next: QuotedRun, places: readonly Placed[]): Placed[] {
+    const pairs = places.flatMap((first) => {
+      const rest = this.replay(endOf(first), next.moves);
+      return rest ? [[first, rest.placed]] : [];
+    });
+    return pairs.length === 1 && !next.isAlternative ? pairs[0] : [];
+  }
+
+  private placeInParts(run: QuotedRun, ply: number): Placed[] {
     // Where a later number opens another line, with only a comma before it.
     const split = run.moves.findIndex(([{ number }], index) => index > 0 && number !== UNSAID);
     if (split < 0 || run.moves[0][0].number !== UNSAID) return [];
     const parts = [run.moves.slice(0, split), run.moves.slice(split)];
-    return parts.flatMap((moves) => this.placeWhole({ ...run, moves }, ply) ?? []);
+    return parts.flatMap((moves) => {
+      const places = this.placesOf({ ...run, moves }, ply);
+      return this.remember(places.length === 1 ? places : []);
+    });
   }
 
-  private placeWhole(run: QuotedRun, ply: number): Placed | undefined {
-    if (run.moves.length > LONGEST_ROUTE || run.moves.some(([{ pattern }]) => !pattern)) return undefined;
+  /** The places that fit best. */
+  private placesOf(run: QuotedRun, ply: number): Placed[] {
+    if (run.moves.length > LONGEST_ROUTE || run.moves.some(([{ pattern }]) => !pattern)) return [];
     const isNumbered = run.moves.some(([{ number }]) => number !== UNSAID);
     const candidates = (isNumbered ? this.byNumber(run, ply) : this.byPlace(run, ply)).sort((a, b) => a.cost - b.cost);
     const fitting = new Map<string, Placed>();
@@ -92,23 +125,28 @@ export class Placer {
       // Two ways to one position are one place.
       fitting.set(tried.key, fitting.get(tried.key) ?? tried.placed);
     }
-    if (fitting.size !== 1) return undefined;
-    const [placed] = fitting.values();
-    this.placed = [placed, ...this.placed.slice(0, RUNS_REMEMBERED - 1)];
-    return placed;
+    return [...fitting.values()];
   }
 
-  private byNumber({ moves, countsPlies }: QuotedRun, ply: number): Candidate[] {
+  private byNumber({ moves, countsPlies, goesOnInSentence, leaves }: QuotedRun, ply: number): Candidate[] {
     const index = moves.findIndex(([{ number }]) => number !== UNSAID);
     const { number, isWhitesNumber } = moves[index][0];
     const { moveNumber, turn } = this.start;
     const inPairs = (number - 1) * 2 + (isWhitesNumber ? 1 : 0) - (turn === "white" ? 1 : 0) - index;
     const inPlies = [number - moveNumber - index, number - 1 - index];
-    const counts = [...new Set(countsPlies ? inPlies : [...inPlies, inPairs])].flatMap((depth) =>
-      [0, -1, 1].map((error) => ({
-        depth: depth + error,
-        cost: (error === 0 ? 0 : COSTS.outByOne - COSTS.atNumber) + (Math.abs(depth - ply) > NEAR ? COSTS.farAway : 0),
-      })),
+    const isAtComment = (depth: number): boolean => depth === ply || depth === ply - 1;
+    const costOf = (said: number, depth: number): number => {
+      const isFar = Math.abs(said - ply) > NEAR;
+      const countsOtherWay = !isAtComment(depth) && (this.seemsInPairs ? said !== inPairs : !inPlies.includes(said));
+      const error = isAtComment(depth) ? SURCHARGES.outByOneAtComment : SURCHARGES.outByOne;
+      return (
+        (depth === said ? 0 : error) +
+        (isFar ? SURCHARGES.farAway : 0) +
+        (countsOtherWay ? SURCHARGES.otherCounting : 0)
+      );
+    };
+    const counts = [...new Set(countsPlies ? inPlies : [...inPlies, inPairs])].flatMap((said) =>
+      [said, said - 1, said + 1].map((depth) => ({ depth, cost: costOf(said, depth) })),
     );
     return counts.flatMap(({ depth, cost }) => [
       ...(depth >= 0 && depth <= this.line.length
@@ -116,24 +154,32 @@ export class Placer {
         : []),
       ...this.placed.map(endOf).flatMap((route, age) => {
         if (depth <= route.from || depth > depthOf(route)) return [];
-        const kind = depth === depthOf(route) ? COSTS.goesOn : COSTS.branchAtNumber;
+        const isAnnounced = age === 0 && (goesOnInSentence || !!leaves);
+        const kind = depth === depthOf(route) || isAnnounced ? COSTS.goesOn : COSTS.branchAtNumber;
         return { route: cutAt(route, depth), cost: cost + kind + age / RUNS_REMEMBERED };
       }),
     ]);
   }
 
-  private byPlace({ moves, goesOnInSentence, isThreat, isAlternative }: QuotedRun, ply: number): Candidate[] {
+  private byPlace({ moves, goesOnInSentence, isThreat, isAlternative, leaves }: QuotedRun, ply: number): Candidate[] {
     if (moves.length === 1 && (mayBeName(moves[0]) || isThreat)) return [];
     const [last] = this.placed;
+    if (leaves && last) {
+      const routes = last.moves.map((_, index) => cutAt(endOf(last), depthOf(last.route) + index));
+      const own = leaves === "middle" ? routes.slice(1) : [...routes, ...this.routesAt(ply)];
+      return own.map((route) => ({
+        route,
+        cost: route.moves.length > last.route.moves.length ? COSTS.branch : COSTS.atComment,
+      }));
+    }
     if (isAlternative && last) {
       const inPlaceOfMove = moves.length === 1 ? [cutAt(endOf(last), depthOf(endOf(last)) - 1)] : [];
       return [...inPlaceOfMove, ...this.placed.map(({ route }) => route)].map((route, cost) => ({ route, cost }));
     }
     // A threat is the mover's own next move, which only seems to fit in the place of this one.
-    const atComment = [ply, ...(ply > 0 && !isThreat ? [ply - 1] : [])].map((from) => ({
-      route: { from, moves: [] },
-      cost: COSTS.atComment,
-    }));
+    const atComment = this.routesAt(ply)
+      .slice(0, isThreat ? 1 : 2)
+      .map((route) => ({ route, cost: COSTS.atComment }));
     const fromEarlier = this.placed.flatMap((earlier, age) => {
       const end = endOf(earlier);
       const goesOn = {
@@ -146,6 +192,11 @@ export class Placer {
       return [goesOn, ...branches];
     });
     return [...atComment, ...fromEarlier];
+  }
+
+  /** After the commented move, and in its place. */
+  private routesAt(ply: number): Route[] {
+    return (ply > 0 ? [ply, ply - 1] : [ply]).map((from) => ({ from, moves: [] }));
   }
 
   private replay(route: Route, run: readonly QuotedMove[]): { placed: Placed; key: string } | undefined {

@@ -1,10 +1,12 @@
-// Finds the runs of moves in a comment, in Western and in Japanese notation.
+// Finds the runs of moves in a comment: in Western notation, in Japanese, and in CSA, as engines give their lines.
 import { CommonRules } from "../../generated/CommonRules.js";
+import { CsaMoveRules } from "../../generated/CsaMoveRules.js";
 import { JapaneseMoveRules } from "../../generated/JapaneseMoveRules.js";
 import { ProseParser as Prose } from "../../generated/ProseParser.js";
 import { proseGrammar } from "../formats/score/prose.js";
 import { numberOf } from "../notation/meanings.js";
 import { japaneseMove, letteredMove } from "../notation/move.js";
+import { plyByNumber } from "../replay/numbering.js";
 import { UNSAID, type WrittenMove } from "../replay/written.js";
 import { fitsRule, textOfPart } from "../syntax/meaning.js";
 import { TokenRules } from "../syntax/token-rules.js";
@@ -21,15 +23,23 @@ export interface QuotedRun {
   isThreat: boolean;
   /** It is offered in the place of an earlier run, or of that one's last move. */
   isAlternative?: boolean;
+  /** It leaves an earlier run in the middle, or else at the start. */
+  leaves?: "middle" | "anywhere";
   /** Its number cannot be that of a pair. */
   countsPlies?: boolean;
 }
 
-/** Only so much of the text before a run is looked at. */
-const LONGEST_LEAD = 16;
+const LEAVING = { middle: "BEFORE_BRANCH", anywhere: "BEFORE_OTHER" };
 
-const japaneseRules = /* @__PURE__ */ new TokenRules([JapaneseMoveRules, CommonRules]);
-const LONGEST_JAPANESE = 12;
+/** Only so much of the text before a run is looked at. */
+const LONGEST_LEAD = 24;
+
+/** Notations whose moves need no space between them. */
+const UNSPACED = [
+  { rules: /* @__PURE__ */ new TokenRules([JapaneseMoveRules, CommonRules]), read: japaneseMove },
+  { rules: /* @__PURE__ */ new TokenRules([CsaMoveRules, CommonRules]), read: letteredMove },
+];
+const LONGEST_UNSPACED = 12;
 
 /** The words of a stretch of text, with those inside brackets too. */
 function wordsIn(text: string, from: number, to: number): Word[] {
@@ -51,7 +61,7 @@ function westernRuns(text: string): QuotedRun[] {
       if (number) [move.number, move.isWhitesNumber] = [numberOf(number), number.type === Prose.WHITE_NUMBER];
       const numbered = runs.at(-1)?.moves.findLast(([each]) => each.number !== UNSAID)?.[0];
       const startsAgain =
-        !!numbered && move.number !== UNSAID && move.number < numbered.number + (move.isWhitesNumber ? 0 : 1);
+        !!numbered && move.number !== UNSAID && plyByNumber(move, "pairs") <= plyByNumber(numbered, "pairs");
       const gap = text.slice(runs.at(-1)?.moves.at(-1)![0].end, word.start);
       if (!isOpen || startsAgain || gap.includes(";")) runs.push({ moves: [], goesOnInSentence, isThreat });
       runs[runs.length - 1].moves.push([move]);
@@ -69,23 +79,32 @@ function westernRuns(text: string): QuotedRun[] {
   return runs;
 }
 
-function japaneseRuns(text: string): QuotedRun[] {
-  const [mark, rule] = [japaneseRules.get("SIDE_MARK"), japaneseRules.get("MOVE_TEXT")];
+function unspacedMoveAt(text: string, start: number, { rules, read }: (typeof UNSPACED)[number]): QuotedMove {
+  const rule = rules.get("MOVE_TEXT");
+  const longest = rule.firstMisfit(text.slice(start, start + LONGEST_UNSPACED));
+  return Array.from({ length: longest }, (_, less) => start + longest - less)
+    .filter((end) => rule.matches(text.slice(start, end)) && text[end - 1].trim() !== "")
+    .map((end) => read({ text: text.slice(start, end), rule, start, end }));
+}
+
+function unspacedRuns(text: string, notation: (typeof UNSPACED)[number]): QuotedRun[] {
   const runs: QuotedRun[] = [];
+  const fits = (name: string, stretch: string): boolean => proseGrammar.rules.get(name).matches(stretch);
   let [reached, sentenceStart] = [0, 0];
   for (let start = 0; start < text.length; start++) {
     if (text[start] === "。") sentenceStart = start;
-    if (start < reached || text[start] < "\x80" || !mark.matches(text[start])) continue;
-    const ends = Array.from({ length: LONGEST_JAPANESE }, (_, less) => start + LONGEST_JAPANESE - less);
-    const move = ends
-      .filter((end) => end <= text.length && rule.matches(text.slice(start, end)) && text[end - 1].trim() !== "")
-      .map((end) => japaneseMove({ text: text.slice(start, end), rule, start, end }));
-    if (move.length === 0 || proseGrammar.rules.get("SHAPE_SUFFIX").matches(text.charAt(move[0].end))) continue;
-    const follows = runs.length > 0 && text.slice(reached, start).replace(/[\s、]/g, "") === "";
-    if (!follows)
-      runs.push({ moves: [], goesOnInSentence: runs.length > 0 && sentenceStart < reached, isThreat: false });
-    runs[runs.length - 1].moves.push(move);
+    const move = start < reached ? [] : unspacedMoveAt(text, start, notation);
+    if (move.length === 0) continue;
+    const follows = runs.length > 0 && fits("BETWEEN_MOVES", text.slice(reached, start));
     reached = move[0].end;
+    if (fits("SHAPE_SUFFIX", text.charAt(reached))) continue;
+    if (!follows)
+      runs.push({
+        moves: [],
+        goesOnInSentence: runs.length > 0 && sentenceStart < runs.at(-1)!.moves.at(-1)![0].end,
+        isThreat: false,
+      });
+    runs[runs.length - 1].moves.push(move);
   }
   return runs;
 }
@@ -105,6 +124,7 @@ function withLead(run: QuotedRun, text: string, from: number): QuotedRun[] {
       moves: run.moves,
       goesOnInSentence: run.goesOnInSentence || is("BEFORE_SEQUEL"),
       isThreat: run.isThreat || is("BEFORE_THREAT"),
+      leaves: from > 0 ? (["middle", "anywhere"] as const).find((where) => is(LEAVING[where])) : undefined,
       countsPlies: is("BEFORE_NUMBERED"),
       isAlternative: from > 0 && is("BEFORE_ALTERNATIVE"),
     },
@@ -114,7 +134,7 @@ function withLead(run: QuotedRun, text: string, from: number): QuotedRun[] {
 export function runsIn(comment: string): QuotedRun[] {
   // A line break means nothing in a paragraph.
   const text = comment.replace(/[\r\n]/g, " ");
-  return [...westernRuns(text), ...japaneseRuns(text)]
+  return [...westernRuns(text), ...UNSPACED.flatMap((notation) => unspacedRuns(text, notation))]
     .sort((a, b) => a.moves[0][0].start - b.moves[0][0].start)
     .flatMap((run, index, runs) => withLead(run, text, runs[index - 1]?.moves.at(-1)![0].end ?? 0));
 }

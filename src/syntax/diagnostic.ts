@@ -59,12 +59,22 @@ export function fixable(diagnostics: readonly Diagnostic[]): Fixable[] {
   return chosen;
 }
 
-/** The text with every fix made that the diagnostics of reading it have. Of two that overlap, the first is made. */
+function isAbout(text: string, { start, column, excerpt }: Diagnostic): boolean {
+  return !excerpt || text.startsWith(excerpt.text, start - column + excerpt.column);
+}
+
+/**
+ * The text with every fix made that the diagnostics of reading it have. Of two that overlap, the first is made.
+ * Throws a RangeError if they are about another text.
+ */
 export function applyFixes(text: string, diagnostics: readonly Diagnostic[]): string {
-  return withFixes(
-    text,
-    fixable(diagnostics).map(({ fix }) => fix),
-  );
+  if (typeof text !== "string") throw new TypeError("applyFixes takes a string: decode the bytes first");
+  const chosen = fixable(diagnostics);
+  const fixes = chosen.map(({ fix }) => fix);
+  if (chosen.every((each) => isAbout(text, each))) return withFixes(text, fixes);
+  // Offsets into bytes leave out a byte order mark, which Node's decoding keeps.
+  if (text.startsWith("\ufeff")) return text[0] + applyFixes(text.slice(1), chosen);
+  throw new RangeError("these diagnostics are about another text");
 }
 
 /** A diagnostic that is not about a place in a text. */

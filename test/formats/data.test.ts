@@ -108,3 +108,14 @@ describe("XML", () => {
     }
   });
 });
+
+describe("a fault deep inside JSON", () => {
+  for (const [text, code, column] of [
+    ['{"header":{"a":"bc', "cut-off", 16],
+    ['{"header":{"a":"b\\q"},"moves":[]}', "bad-data", 18],
+    ['{"header":{"a":"b\nc"},"moves":[]}', "bad-data", 18],
+    ['{"moves":[{},{"move":{"to":{"x":7,"y":60},"piece":"FU"}}]}', "bad-data", 39],
+  ])
+    it(`is ${code} at its own place in ${JSON.stringify(text)}`, () =>
+      expect(readGames(text).diagnostics[0]).to.include({ code, column }));
+});

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Position, readGames } from "../../src/index.js";
+import { Position, readGames, writeGames } from "../../src/index.js";
 import { cleanGame, codesOf, example, lines, usiOf } from "../support.js";
 
 const psn = (text) => cleanGame(text, { format: "psn" });
@@ -153,5 +153,17 @@ describe("the paired layout", () => {
         ),
       ),
     ).to.equal("7g7f 8c8d 7i6h 3c3d");
+  });
+});
+
+describe("what we write as PSN and PGN", () => {
+  it("is detected when a variation opens with a comment", () =>
+    expect(cleanGame("1.P7f 2.P3d ({Or else} 2.P8d) 3.P2f").plies[1].variations[0].comments).to.deep.equal([
+      "Or else",
+    ]));
+
+  it("gains no comment from the * after an ending", () => {
+    const { text } = writeGames(cleanGame("1.P7f Interrupt"), "pgn");
+    expect([text.endsWith("*\n"), cleanGame(text).plies[0].comments]).to.deep.equal([true, []]);
   });
 });

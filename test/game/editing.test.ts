@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { Record, exportKIF } from "tsshogi";
 import { pick, seededRandom } from "../../scripts/seeded-games.js";
 import { createReader, csa, kif } from "../../src/documents/formats.js";
-import { Game, NotationError, readGames, streamGames, writeGames } from "../../src/index.js";
+import { Game, NotationError, applyFixes, readGames, streamGames, writeGames } from "../../src/index.js";
 import { cleanGame, codesOf, example, kifugram, plain, scratch, usiOf } from "../support.js";
 
 /** Every line from the start to a leaf, with the main line first. */
@@ -120,5 +120,36 @@ describe("what an app passes in", () => {
     const reader = createReader([csa, kif]);
     expect(plain(reader.readGames(example("handicap.kif")))).to.deep.equal(plain(readGames(example("handicap.kif"))));
     expect(codesOf(reader.readGames(example("demon-slayer.txt")))).to.deep.equal(["unknown-format"]);
+  });
+});
+
+describe("a Result tag", () => {
+  const game = cleanGame('[Result "1-0"]\n1.P7f 2.P3d (2.P8d 3.P2f) 3.P2f Resigns');
+  const resultOf = (edited) => [edited.info.result, edited.tags.length];
+
+  it("goes when the main line gets another end", () => {
+    expect(resultOf(game.at(3).remove().game)).to.deep.equal([undefined, 0]);
+    expect(resultOf(game.at(2).endWith({ kind: "resignation" }).game)).to.deep.equal(["white", 0]);
+    expect(resultOf(game.at(1).play("P8d").promote().game)).to.deep.equal([undefined, 0]);
+    const longer = cleanGame("1.P7f 2.P3d Resigns");
+    expect(resultOf(Game.merge([cleanGame("1.P7f 1-0"), longer]))).to.deep.equal(["white", 0]);
+  });
+
+  it("stays when only a variation changes, or the new end agrees", () => {
+    expect(resultOf(game.at(1).play("P8d").remove().game)).to.deep.equal(["black", 1]);
+    expect(resultOf(game.at(1).endWith({ kind: "resignation" }).game)).to.deep.equal(["black", 1]);
+  });
+});
+
+describe("applyFixes", () => {
+  const bytes = Buffer.from("\ufeff1.P7g-7f\n2.P3c-3j\n3.B8hx2b+\n");
+  const { diagnostics } = readGames(bytes);
+
+  it("allows for a byte order mark that decoding has kept", () =>
+    expect(applyFixes(`${bytes}`, diagnostics)).to.equal(`${bytes}`.replace("3j", "3d")));
+
+  it("refuses bytes, and another text", () => {
+    expect(() => applyFixes(bytes, diagnostics)).to.throw(TypeError);
+    expect(() => applyFixes(`A title\n${bytes}`, diagnostics)).to.throw(RangeError);
   });
 });

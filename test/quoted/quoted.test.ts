@@ -25,12 +25,39 @@ describe("lines in the commentary", () => {
     ["3手目▲６六歩なら△８四歩。", "2: 6g6f", "2: 6g6f 8c8d"],
     ["P-4d P-2e R-2z P-9f P-9d", "3: 4c4d 2f2e"],
     ["次に▲２五歩△３三角がある。"],
+    ["８八角成、同銀、４五角もある。", "3: 2b8h+ 7i8h B*4e"],
+    ["* 30 -2288UM +7988GI -0045KA", "3: 2b8h+ 7i8h B*4e"],
+    ["The engine gives 2b8h+ 7i8h.", "3: 2b8h+ 7i8h"],
+    ["P-5d is met by P-5f.", "3: 5c5d", "3: 5c5d 5g5f"],
+    ["先手の２六歩と後手の３四歩に注目。"],
+    ["△４四歩▲２五歩△３三角は互角。途中▲９六歩△９四歩もある。", "3: 4c4d 2f2e 2b3c", "3: 4c4d 9g9f 9c9d"],
+    ["P-4d P-2e is usual. Instead, P-9d P-9f waits.", "3: 4c4d 2f2e", "3: 9c9d 9g9f"],
+    ["3.P-9f P-9d P-1f is slow, and 4.P-1d P-1f too.", "2: 9g9f 9c9d 1g1f", "2: 9g9f 1c1d 1g1f"],
+    ["2...P-4d 2...P-5d are both seen.", "3: 4c4d", "3: 5c5d"],
+    ["Or 5.P-9d P-9f.", "3: 9c9d 9g9f"],
     ["△４二玉型が流行。"],
     ["The pawn on 7f and the S3a stay put."],
     ["Black threatens Bx2b+."],
     ["3.Rx5e Kx5e fits nowhere."],
   ])
     it(`places "${comment}"`, () => expect(found(comment)).to.deep.equal(expected));
+
+  it("places a move that fits twice by how its sentence goes on", () => {
+    const game = Game.create({ moves: ["P-2f", "P-8d", "P-2e"] });
+    const comments = ["P-2d is met by Px2d Rx2d.", "P-2d is met by Px2d P-8e."];
+    const froms = comments.map((comment) =>
+      findQuotedLines(
+        game
+          .at(3)
+          .play("P-9d")
+          .with({ comments: [comment] }).game,
+      ),
+    );
+    expect(froms.map((lines) => lines.map(({ from }) => from))).to.deep.equal([
+      [4, 4],
+      [3, 3],
+    ]);
+  });
 
   it("gives the place of each move in the comment", () => {
     const comment = "Sharper is 3.Bx2b+\nSx2b, they say.";
@@ -41,7 +68,7 @@ describe("lines in the commentary", () => {
   it("finds seeded lines in each notation", () => {
     const games = randomGames(2, 10);
     for (const notation of ["long", "short", "digits", "japanese"]) {
-      const { found, misplaced } = quotedTrial(games, notation, 200);
+      const { found, misplaced } = quotedTrial(games, notation, "a line that goes on", 200);
       expect(found, notation).to.be.at.least(194);
       expect(misplaced, notation).to.be.at.most(2);
     }

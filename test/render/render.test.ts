@@ -88,6 +88,11 @@ describe("the handout", () => {
     const japanese = await renderHandout(list, { title: "▲△☗※詰将棋 für “all”" });
     expect(japanese.diagnostics).to.deep.equal([]);
     expect((await pagesOf(japanese.bytes))[0]).to.include("▲△☗※詰将棋 für “all”");
+    const names = await renderHandout(list, { title: "髙見 山﨑 葛\u{e0100}城 ｶﾞ Ⅲ" });
+    expect([names.diagnostics, (await pagesOf(names.bytes))[0].includes("髙見 山﨑 葛城 ガ III")]).to.deep.equal([
+      [],
+      true,
+    ]);
     const without = await renderHandout(list, { title: "Week שח" });
     expect(codesOf(without)).to.deep.equal(["unwritable-character"]);
     expect((await pagesOf(without.bytes))[0]).to.include("Week ??");

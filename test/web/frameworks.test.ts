@@ -43,6 +43,23 @@ describe("the elements in an app", () => {
     expect(await page.title()).to.equal("3");
   });
 
+  it("stays in a variation when React holds the ply as its state", async () => {
+    const page = await open(
+      "",
+      `import { createElement, useState } from "react";
+      import { createRoot } from "react-dom/client";
+      function App() {
+        const [{ ply, move }, setStep] = useState({ ply: 1 });
+        const props = { ply, title: move?.usi, "onkifugram-step": ({ detail }) => setStep(detail) };
+        return createElement("kifugram-game", props, "1.P7f 2.P3d (2.P8d 3.S6h) 3.P2f");
+      }
+      createRoot(document.getElementById("app")).render(createElement(App));`,
+    );
+    for (const key of ["ArrowRight", "ArrowDown", "ArrowRight"]) await page.locator(".frame").press(key);
+    await page.locator("kifugram-game[title='7i6h']").waitFor();
+    expect(await page.locator("kifugram-game").evaluate(({ position }) => position.pieceAt("6h").kind)).to.equal("S");
+  });
+
   it("opens at its ply in Vue, with a game as a property", async () => {
     const page = await open(
       "",

@@ -163,7 +163,8 @@ export function tellJkf(data: Data, assembler: Assembler): void {
   for (const [name, value] of data.optional("header")?.members() ?? [])
     assembler.addTag({ name, value: value.text() }, value.span);
   const initial = data.optional("initial");
-  const position = initial?.optional("data");
+  const position =
+    initial?.optional("preset")?.plain() === "OTHER" ? initial.member("data") : initial?.optional("data");
   if (position) {
     tellSetup(position, assembler);
   } else if (initial) {

@@ -55,12 +55,16 @@ class JsonReader extends JsonVisitor<void> implements EntryVisitor {
   }
 
   reject({ found }: Pick<Mismatch, "found">): void {
-    const { report } = this.context;
+    const { report, source } = this.context;
     if (this.isLost) return;
     this.isLost = true;
     const hint = "the text is passed over up to the next whole record";
-    if (found.type === EOF) report.error("cut-off", "the file ends in the middle of a record", found);
-    else report.error("bad-data", `this is not valid JSON: ${quote(found.text)} cannot stand here`, found, { hint });
+    const isString = found.type === Json.BROKEN_STRING;
+    const isCut = found.type === EOF || ((isString || found.type === Json.SCALAR) && found.end === source.end);
+    const fault = isString ? { start: found.end, end: found.end + 1 } : found;
+    const what = isString ? "a string has a line break or a bad escape here" : `${quote(found.text)} cannot stand here`;
+    if (isCut) report.error("cut-off", "the file ends in the middle of a record", found);
+    else report.error("bad-data", `this is not valid JSON: ${what}`, fault, { hint });
   }
 
   override visitEntry(tree: Tree.EntryContext): void {

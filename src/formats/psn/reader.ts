@@ -94,7 +94,7 @@ export class PsnReader extends PsnVisitor<void> implements EntryVisitor {
     const word = wordOf(ending.start);
     this.settleEnding(word.type !== Psn.RESULT && word.type !== Psn.UNFINISHED);
     if (word.type === Psn.RESULT) this.text.addResult(word);
-    else if (word.type === Psn.UNFINISHED) this.text.addEnding(word, undefined);
+    else if (word.type === Psn.UNFINISHED) this.addUnfinished(word);
     else if (word.type !== Psn.ENDING_COMMENT) this.text.addEnding(word, this.dialect.outcomeOf(word));
     else if (this.assembler.line.ending) this.assembler.addComments(commentParagraphs(word));
     else this.possibleEnding = word;
@@ -146,6 +146,11 @@ export class PsnReader extends PsnVisitor<void> implements EntryVisitor {
 
   override visitStrayBracket(bracket: Tree.StrayBracketContext): void {
     this.text.addStray(wordOf(bracket.start));
+  }
+
+  /** PGN closes every game with a result, so this may follow an ending that gives none. */
+  private addUnfinished(word: Word): void {
+    if (!this.assembler.line.ending || this.assembler.followsStray(word)) this.text.addEnding(word, undefined);
   }
 
   /** Brackets that hold no move, or that follow none, are no variation. */

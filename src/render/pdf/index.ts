@@ -1,3 +1,4 @@
+import type { Bytes } from "../../documents/write.js";
 import type { Game } from "../../game/game.js";
 import { MOVE_NOTATIONS, type MoveNotation } from "../../notation/move-text.js";
 import { isProblem, problemNumber } from "../../record/writing.js";
@@ -39,7 +40,7 @@ function check<T>(name: string, value: T, choices: readonly T[]): T {
 export async function renderHandout(
   items: readonly (Problem | Game)[],
   options: HandoutOptions = {},
-): Promise<{ bytes: Uint8Array; diagnostics: Diagnostic[] }> {
+): Promise<{ bytes: Bytes; diagnostics: Diagnostic[] }> {
   const { perPage = 6, range: [from, to] = [0, Infinity] } = options;
   const paper = check<Paper>("paper", options.paper ?? "A4", ["A4", "Letter"]);
   const pieces = check<PieceStyle>("pieces", options.pieces ?? "kanji", ["kanji", "letters"]);
@@ -74,5 +75,5 @@ export async function renderHandout(
     ...unlocated("warning", "unwritable-character", `the font lacks ${some}; each is printed as ?`),
     hint: 'give a font that has them, with --font (the option "font")',
   };
-  return { bytes: await book.close(), diagnostics: missing.length > 0 ? [warning] : [] };
+  return { bytes: (await book.close()) as Bytes, diagnostics: missing.length > 0 ? [warning] : [] };
 }

@@ -32,6 +32,14 @@ function firstFontOf(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from(bytes).copyWithin(0, directory, directory + length);
 }
 
+/** Our font has no half-width kana, Roman numerals or signs such as ㈱ and ℃, but it has their plain spellings. */
+const printableForm = (text: string): string =>
+  text
+    .normalize("NFC")
+    .replace(/[\uff61-\uff9f\u2103\u2160-\u217f\u3220-\u3243]+/g, (signs) => signs.normalize("NFKC"))
+    .replace(/\p{Variation_Selector}/gu, "")
+    .replace(/[\s\p{Cc}\p{Cf}]/gu, " ");
+
 /** Measures and draws text, in the first of some other fonts that has a character which the built-in ones lack. */
 export class Typesetter {
   /** Characters that no font has. Each is printed as a question mark. */
@@ -91,7 +99,7 @@ export class Typesetter {
 
   private runs(text: string, { face }: Style): [font: string, text: string][] {
     const runs: [string, string][] = [];
-    for (const each of text.normalize("NFC").replace(/[\s\p{Cc}\p{Cf}]/gu, " ")) {
+    for (const each of printableForm(text)) {
       const isBuiltIn = each < "\x7f" || canEncode(each, "windows-1252");
       const extra = isBuiltIn
         ? undefined

@@ -54,6 +54,8 @@ export class KifugramGame extends BaseElement {
   #hasLoaded = false;
   /** What the `ply` property was last set to. Frameworks set it before there is a game, and in place of the attribute. */
   #wantedPly: number | undefined;
+  /** A framework sets `ply` before there is a game, and may then hand back the ply of every step, in a variation too. */
+  #isControlled = false;
   /** The game was set as a property, so the text inside the element is not its record. */
   #isGiven = false;
 
@@ -92,7 +94,8 @@ export class KifugramGame extends BaseElement {
 
   set ply(count: number) {
     this.#wantedPly = Number(count);
-    this.#view?.goTo(this.#wantedPly);
+    this.#isControlled ||= !this.#view || !this.isConnected;
+    if (!this.#isControlled || this.#wantedPly !== this.ply) this.#view?.goTo(this.#wantedPly);
   }
 
   get position(): Position | undefined {
