@@ -22,7 +22,7 @@ import {
   withReadOptions,
   type ReadFlags,
 } from "./options.js";
-import { holdsData, isFile, openOutput, refuseToOverwrite, writeWhole } from "./output.js";
+import { isFile, noteKept, openOutput, refuseToOverwrite, wouldLoseData, writeWhole } from "./output.js";
 import { EXIT, UsageError, fileError, printDiagnostic, printNote } from "./terminal.js";
 
 interface ConvertFlags extends ReadFlags, Omit<TargetOptions, "encoding"> {
@@ -61,9 +61,8 @@ async function intoFile(
   }
   if (count > 0) await output.write(await target.end());
   const isPartial = tally.hasLosses || process.exitCode === EXIT.wrongCall;
-  const wouldLose = count > 0 && isPartial && !force && holdsData(path);
-  if (wouldLose)
-    await printNote(`${path} is left as it was, since not all of the input could be read; --force replaces it`);
+  const wouldLose = count > 0 && wouldLoseData(path, isPartial, force);
+  if (wouldLose) await noteKept(path);
   if (count === 0 || wouldLose) output.discard();
   else output.commit();
   return count;

@@ -15,7 +15,7 @@ import {
   withExamples,
   type ReadFlags,
 } from "./options.js";
-import { holdsData, refuseToOverwrite, writeWhole } from "./output.js";
+import { noteKept, refuseToOverwrite, wouldLoseData, writeWhole } from "./output.js";
 import { answered, reviewAll, timeOption } from "./solve-pool.js";
 import { EXIT, UsageError, printDiagnostic, printNote } from "./terminal.js";
 
@@ -85,8 +85,7 @@ async function handout(
     for (const { game } of problems) games.push(game);
   }
   if (games.length === 0) return printNote("there is nothing to print, so no file is written");
-  if (losses.length > 0 && !force && holdsData(output))
-    return printNote(`${output} is left as it was, since the input has errors; --force replaces it`);
+  if (wouldLoseData(output, losses.length > 0, force)) return noteKept(output);
   const { renderHandout } = await import("../render/pdf/index.js");
   const { bytes, diagnostics } = await renderHandout(solve ? await withAnswers(games, time) : games, {
     ...options,

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { UsageError, fileError, print } from "./terminal.js";
+import { UsageError, fileError, print, printNote } from "./terminal.js";
 
 /** Where a result goes. Nothing reaches a file until `commit`. */
 export interface Output {
@@ -153,8 +153,15 @@ function identityOf(path: string | undefined): string | undefined {
   }
 }
 
-export const holdsData = (path: string | undefined): boolean =>
+const holdsData = (path: string | undefined): boolean =>
   identityOf(path) !== undefined && !namesOpenStream(path!) && fs.statSync(path!).size > 0;
+
+/** Whether a result with a part missing would replace a file that may be whole. */
+export const wouldLoseData = (path: string | undefined, isPartial: boolean, force: boolean | undefined): boolean =>
+  isPartial && !force && holdsData(path);
+
+export const noteKept = (path: string | undefined): Promise<void> =>
+  printNote(`${path} is left as it was, since not all of the input could be read; --force replaces it`);
 
 export function refuseToOverwrite(
   output: string | undefined,

@@ -14,7 +14,7 @@ import type { SolveOptions } from "../tsume/solve.js";
 import { encodingFor, extensionOf, formatOfExtension } from "./extensions.js";
 import { displayName, listInputs, readWhole } from "./input.js";
 import { encodingOption, formatOption, notationOption, withExamples, type ReadFlags } from "./options.js";
-import { holdsData, refuseToOverwrite, writeWhole } from "./output.js";
+import { noteKept, refuseToOverwrite, wouldLoseData, writeWhole } from "./output.js";
 import { answered, reviewAll, timeOption, type Reviewed } from "./solve-pool.js";
 import { EXIT, UsageError, print, printDiagnostic, printNote, raiseExitCode } from "./terminal.js";
 
@@ -120,8 +120,7 @@ async function solve(paths: string[], flags: SolveFlags): Promise<void> {
     await printNote(`${solved}; ${plural(errors, "error")}, ${plural(diagnostics.length - errors, "warning")}`);
   }
   if (output === undefined || problems.length === 0) return;
-  if (hasLosses && !force && holdsData(output))
-    return printNote(`${output} is left as it was, since not all of the input could be read; --force replaces it`);
+  if (wouldLoseData(output, hasLosses, force)) return noteKept(output);
   await writeAnswers(problems, results, flags);
 }
 

@@ -81,7 +81,7 @@ describe("the solver", () => {
 describe("kifugram solve", () => {
   it("writes a list with its answers", () => {
     const cwd = scratch({ "list.txt": example("problems.txt") });
-    expect(kifugram(["solve", "list.txt", "-o", "solved.txt"], { cwd }).status).to.equal(0);
+    expect(kifugram(["solve", "list.txt", "-o", "solved.txt"], { cwd }).stderr).to.include("0 errors, 0 warnings");
     const { problems, diagnostics } = readTsume(readFileSync(join(cwd, "solved.txt")));
     const known = readTsume(example("problems.txt"), { answers: example("answers.txt") }).problems;
     expect(diagnostics).to.deep.equal([]);
