@@ -2,7 +2,8 @@
 import { text, among, except, all, any, some, maybe, many, oneOf, letters } from "./expressions.js";
 
 export const PgnRules = /* @__PURE__ */ (() => ({
-  VARIANT_CLUE: all(text("["), letters("variant"), some("BLANK"), "QUOTE", "REST"),
+  VARIANT_CLUE: all(text("["), letters("variant"), some("BLANK"), "QUOTE", "NOT_STANDARD", "REST"),
+  NOT_STANDARD: any(except("\n\n\r\rSSss"), all(letters("s"), except("\n\n\r\rTTtt"))),
   HANDS_CLUE: all(text("[FEN"), some("BLANK"), "QUOTE", some(except("\n\n\r\r[[")), text("["), "REST"),
   SHOGI_MOVES_CLUE: all(maybe(all("REST", oneOf(" (."))), any(all(among("DDGHLLPPSS"), maybe("CHESS_ORIGIN"), maybe("TAKES")), all(among("BBGGLLNNPPRS"), text("@"))), "CHESS_TARGET", maybe(all(among(" !##))++==??"), "REST"))),
   FIRST_MOVE_CLUE: all(text("1"), some("DOT"), maybe(text(" ")), "MOVE", maybe(all(text(" "), "REST"))),

@@ -57,3 +57,6 @@ fragment HOUR_COUNT : DIGIT+ ;
 fragment MINUTE_COUNT : DIGIT+ ;
 fragment SECOND_COUNT : DIGIT+ ;
 fragment FRACTION : DIGIT+ ;
+
+// A comment that may be the promotion sign of the move before it: `(promotes)`
+fragment PROMOTION_REMARK : '('? ([+＋成] | [Pp] 'romot' ('e' [sd]? | 'ion' | 'ing')) ')'? '.'? ;

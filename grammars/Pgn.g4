@@ -7,7 +7,9 @@ import PgnMove, Psn;
 file : entry* EOF ;
 
 // Detection: a tag that names the game: `[Variant "Shogi"]`
-fragment VARIANT_CLUE options { caseInsensitive = true; } : '[variant' BLANK+ QUOTE REST ;
+fragment VARIANT_CLUE options { caseInsensitive = true; } : '[variant' BLANK+ QUOTE NOT_STANDARD REST ;
+// The start of any variant but "Standard", which lishogi and chess both use: `Sh`
+fragment NOT_STANDARD options { caseInsensitive = true; } : ~[s\r\n] | 's' ~[t\r\n] ;
 // Detection: a start with its hands in brackets: `[FEN "4k4/9/9/9/9/9/9/9/4K4[G] w 0 1"]`
 fragment HANDS_CLUE : '[FEN' BLANK+ QUOTE ~[[\r\n]+ '[' REST ;
 // Detection: moves that only shogi has in this spelling: `1. Pc4 Pg6`

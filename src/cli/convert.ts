@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, statSync } from "node:fs";
 import { join, parse, sep } from "node:path";
 import { Option, type Command } from "commander";
-import { WRITABLE_FORMATS } from "../documents/writers.js";
+import { WRITABLE_FORMATS, writerFor } from "../documents/writers.js";
 import { Game } from "../game/game.js";
 import { withQuotedLines } from "../quoted/index.js";
 import { unlocated } from "../syntax/diagnostic.js";
@@ -106,6 +106,13 @@ async function* merged(items: Items): Items {
   yield { item: tree, path: all[0].path };
 }
 
+async function noteIdleFlags(format: TargetFormat, { ply, notation }: ConvertFlags): Promise<void> {
+  const holdsMoves = format === "html" || (format !== "svg" && writerFor(format).holds.includes("moves"));
+  const isSpelt = format === "html" || (["score", "psn", "tsume"].includes(format) && notation !== "japanese");
+  if (ply !== undefined && holdsMoves) await printNote(`--ply has no effect on ${format}, which holds the whole game.`);
+  if (notation && !isSpelt) await printNote(`--notation ${notation} has no effect on ${format}.`);
+}
+
 async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
   const { output } = flags;
   const isFolder =
@@ -113,6 +120,7 @@ async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
     (output.endsWith("/") || output.endsWith(sep) || (existsSync(output) && statSync(output).isDirectory()));
   const named = isFolder ? "" : extensionOf(output);
   const format = flags.to ?? TARGETS.find((each) => each === formatOfExtension(named));
+  if (!format && named === "pdf") throw new UsageError("a PDF is made by kifugram handout");
   if (!format) throw new UsageError(`name a format with --to: ${TARGETS.join(", ")}`);
   const extension = isFolder ? (EXTENSIONS[format] ?? format) : named;
   const encoding = flags.outputEncoding ?? (ALWAYS_UTF8.includes(format) ? "utf-8" : encodingFor(extension));
@@ -124,6 +132,7 @@ async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
     output,
     files.map(({ path }) => path),
   );
+  await noteIdleFlags(format, flags);
   const tally = new Tally();
   const target = targetFor(format, { ...flags, encoding });
   async function* items(): Items {
@@ -166,7 +175,7 @@ export function addConvert(program: Command): void {
     .option("-o, --output <path>", "a file, or a folder/ for one file a game (default: standard output)")
     .option(
       "--output-encoding <name>",
-      "(default: Shift_JIS for .kif and .ki2, else UTF-8)",
+      "the output's encoding (default: Shift_JIS for .kif and .ki2, else UTF-8)",
       checkedBy(writableEncoding),
     )
     .option("--force", "replace an existing output even after errors, in a folder, or if it is read-only")

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import type { ReadableFormat } from "../documents/format-names.js";
+import { READABLE_FORMATS, type ReadableFormat } from "../documents/format-names.js";
 import { detector } from "../documents/readers.js";
 import { jsonText } from "../formats/json/writer.js";
 import {
@@ -12,6 +12,7 @@ import {
   renderTreeSvg,
   type LabGrammar,
 } from "../lab/index.js";
+import { shippedGrammarFile } from "../lab/shipped.js";
 import { painter, plural, printable } from "../syntax/terminal-text.js";
 import { decodeAll } from "../text/decode.js";
 import { printGrammarFailure } from "./edited-grammar.js";
@@ -39,6 +40,10 @@ function formatOf(path: string, text: string, { format }: LabFlags): ReadableFor
   if (detected && "name" in detected) return detected.name;
   throw new UsageError(`the format of ${displayName(path)} is not known; name one with --format`);
 }
+
+/** A copy keeps the name of its grammar's file. */
+const formatCopiedAs = (path: string): ReadableFormat | undefined =>
+  READABLE_FORMATS.find((format) => basename(shippedGrammarFile(format)) === basename(path));
 
 async function load(grammar: ReadableFormat | string[], rule: string | undefined): Promise<LabGrammar> {
   const loaded = await loadGrammar(grammar, { rule });
@@ -138,7 +143,7 @@ export const compare = (paths: string[], flags: LabFlags): Promise<void> =>
     const shipped = new Map<ReadableFormat, LabGrammar>();
     const results = [];
     for (const { name, text } of await readAll(paths, flags)) {
-      const format = formatOf(name, text, flags);
+      const format = flags.format ?? formatCopiedAs(flags.grammar![0]) ?? formatOf(name, text, flags);
       if (!shipped.has(format)) shipped.set(format, await load(format, flags.rule));
       results.push({ file: name, difference: compareGrammars(shipped.get(format)!, changed, text) ?? null });
     }

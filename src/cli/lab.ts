@@ -15,8 +15,8 @@ export function addLab(program: Command): void {
   const copy = lab
     .command("copy")
     .description("copy a format's grammar and its imports, ready to edit")
-    .addArgument(new Argument("<format>").choices(READABLE_FORMATS))
-    .argument("<folder>")
+    .addArgument(new Argument("<format>", "the format whose grammar to copy").choices(READABLE_FORMATS))
+    .argument("<folder>", "where to put it")
     .action(async (format, folder) => (await actions()).copy(format, folder));
   withExamples(copy, "kifugram lab copy score my-grammar");
 
@@ -29,7 +29,7 @@ export function addLab(program: Command): void {
     const command = lab
       .command(name)
       .description(description)
-      .argument(files, "the text to parse, or - for standard input")
+      .argument(files, `${files === "<file>" ? "the text" : "texts or folders"} to parse, or - for standard input`)
       .addOption(
         new Option("--grammar <files...>", "ANTLR 4 grammar files, in place of the format's own").makeOptionMandatory(
           name === "compare",

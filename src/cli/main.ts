@@ -33,8 +33,19 @@ const program = new Command("kifugram")
 for (const add of [addShow, addCheck, addConvert, addFix, addSolve, addHandout, addLab, addWorkbench]) add(program);
 withExamples(program, "kifugram show game.txt", "kifugram check archive/", "kifugram convert game.txt -o game.kif");
 
+/** The option takes several files, and would take the records after them too. */
+function withGrammarsBound(args: readonly string[]): string[] {
+  let followsOption = false;
+  return args.flatMap((arg, index) => {
+    const isGrammar = followsOption && arg.endsWith(".g4");
+    followsOption = isGrammar || (arg === "--grammar" && !!args[index + 1]?.endsWith(".g4"));
+    if (isGrammar) return `--grammar=${arg}`;
+    return followsOption ? [] : arg;
+  });
+}
+
 try {
-  await program.parseAsync();
+  await program.parseAsync(withGrammarsBound(process.argv));
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.clean : EXIT.wrongCall;
   else

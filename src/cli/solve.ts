@@ -88,6 +88,7 @@ async function writeAnswers(
 
 async function solve(paths: string[], flags: SolveFlags): Promise<void> {
   const { output, json, force, time, interpositions } = flags;
+  if (flags.to && output === undefined) throw new UsageError("--to needs -o FILE, or -o - for standard output");
   if (!flags.to && ["pdf", "html", "svg"].includes(extensionOf(output)))
     throw new UsageError(
       "solve writes records; for a PDF use handout --solve, and for a page convert what solve wrote",

@@ -69,6 +69,8 @@ export class Detector<Name extends string> {
   }
 
   detect(text: string): Detection<Name> {
+    // The text of a PDF has words enough that look like moves.
+    if (text.startsWith("%PDF-")) return { foreign: "a PDF file" };
     let at = afterMargin(text, 0);
     const opened = this.formatOpening(text.slice(at));
     if (opened) return opened;

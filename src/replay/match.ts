@@ -53,9 +53,8 @@ function moveFrom(board: Board, pattern: MovePattern, from: SquareIndex, to: Squ
   const { face, faceAfter } = pattern;
   if (sideOf(piece) !== board.turn || (face !== UNSAID && faceOf(piece) !== face)) return NO_MOVE;
   if (pattern.isAnyGold && !movesAsGold(piece)) return NO_MOVE;
-  if (faceAfter === UNSAID) return moveCode(from, to, pattern.promotes === true);
-  const promotes = faceAfter !== faceOf(piece);
-  return !promotes || faceAfter === (faceOf(piece) | PROMOTED) ? moveCode(from, to, promotes) : NO_MOVE;
+  if (faceAfter === UNSAID || faceAfter === faceOf(piece)) return moveCode(from, to, pattern.promotes === true);
+  return faceAfter === (faceOf(piece) | PROMOTED) ? moveCode(from, to, true) : NO_MOVE;
 }
 
 function dropOf(pattern: MovePattern, to: SquareIndex): number {

@@ -1,12 +1,14 @@
+import { CommonRules } from "../../generated/CommonRules.js";
 import type { Board } from "../shogi/board.js";
 import type { Clock, Ending, Line, Ply, Span } from "../shogi/line.js";
-import { Move } from "../shogi/move.js";
+import { Move, promotes, withPromotion, type MoveCode } from "../shogi/move.js";
 import { BLACK_SIDE, SIDES, sideAfter, type Side, type SideIndex } from "../shogi/piece.js";
 import { Position, handicapOf } from "../shogi/position.js";
 import { setupFlaws } from "../shogi/setup.js";
 import type { Result } from "../shogi/tags.js";
 import type { Report } from "../syntax/report.js";
 import { quote } from "../syntax/terminal-text.js";
+import { TokenRules } from "../syntax/token-rules.js";
 import type { Source } from "../text/source.js";
 import { closeOpenVariation } from "./close-variation.js";
 import type { Play } from "./doubt.js";
@@ -50,6 +52,11 @@ function commentsAfter({ ending, tail }: WrittenLine): Pick<Ending, "commentsAft
   const count = (tail.comments?.length ?? 0) - (ending?.commentsBefore ?? Infinity);
   return count > 0 ? { commentsAfter: count } : {};
 }
+
+const commonRules = /* @__PURE__ */ new TokenRules([CommonRules]);
+
+const hasLooseSign = ({ pattern, comments }: WrittenMove): boolean =>
+  pattern?.promotes === undefined && commonRules.get("PROMOTION_REMARK").matches(comments?.[0] ?? "");
 
 /** Plays all the lines of one written game, on one board. */
 class Replay {
@@ -100,15 +107,22 @@ class Replay {
     const winner = isWhole ? this.winnerOfLine(written, played) : undefined;
     const plies = new Array<Ply>(count);
     let clock = clockBefore;
-    const branches = (lines: WrittenLine[] | undefined, index: number): readonly Line[] => {
-      if (!lines) return NONE;
+    const standBefore = (index: number): void => {
       board.rewindTo(depth + index);
       while (board.depth < depth + index) board.push(played.moves[board.depth - depth]);
+    };
+    const branches = (lines: WrittenLine[] | undefined, index: number): readonly Line[] => {
+      if (!lines) return NONE;
+      standBefore(index);
       return frozen(lines.map((line) => this.line(line, origin + index, clock)));
     };
     for (let index = 0; index < count; index++) {
       const move = written.moves[index];
       if (move.unexplained !== "") this.reportUnexplained(move);
+      if (move.comments && hasLooseSign(move)) {
+        standBefore(index);
+        this.checkPromotion(move, played.moves[index]);
+      }
       const variations = branches(move.variations, index);
       const own = this.checked(clockAfter(clock, move, sideAfter(turn, index)), move);
       plies[index] = Object.freeze({
@@ -159,6 +173,13 @@ class Replay {
       firstPly,
       startsAnywhere: this.startsAnywhere(written),
     });
+  }
+
+  private checkPromotion(written: WrittenMove, move: MoveCode): void {
+    if (promotes(move) || !this.board.mayPromote(move)) return;
+    const message = `${written.text} is read as not promoting, and ${quote(written.comments![0])} as a comment`;
+    const hint = `if it promotes, write ${this.game.spelling.spell(this.board, withPromotion(move))[0]}`;
+    this.report.warning("ambiguous-move", message, written, { hint });
   }
 
   private reportUnexplained(move: WrittenMove): void {

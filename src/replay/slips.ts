@@ -71,9 +71,11 @@ function costOfEdit(a: string, b: string): number {
   return Math.abs(series.indexOf(a[at]) - series.indexOf(b[at])) === 1 ? NEIGHBOUR_SLIP : FAR_SLIP;
 }
 
-/** A promotion sign that stands at the other end: `+Bx2b` for `Bx2b+`. */
+const withoutSign = (text: string): string => text.replace(/[+成]/, "");
+
+/** A promotion sign that stands elsewhere: `+Bx2b` for `Bx2b+`, or `２二角(88)成`. */
 const hasSignMoved = (a: string, b: string): boolean =>
-  a[0] === "+" && b.endsWith("+") && a.slice(1) === b.slice(0, -1);
+  a.length === b.length && withoutSign(a) !== a && withoutSign(a) === withoutSign(b);
 
 /** Infinity if the written text is neither one slip nor some look-alikes away from the one that was meant. */
 export function costOfSlip(a: Compared, b: Compared, lookAlike: number): number {
@@ -82,6 +84,7 @@ export function costOfSlip(a: Compared, b: Compared, lookAlike: number): number 
   const asWritten = lookAlikesBetween({ raw: a.raw, even: a.raw }, { raw: b.raw, even: b.raw });
   const scanned = Math.max(1, Math.min(asWritten, lookAlikesBetween(a, b))) * lookAlike;
   if (scanned <= SLIP) return scanned;
-  if (withinOneEdit(written, meant)) return costOfEdit(written, meant);
-  return hasSignMoved(written, meant) || hasSignMoved(meant, written) ? SLIP : scanned;
+  // Whoever wrote the sign meant something by it, so moving it is clearly cheaper than dropping it.
+  if (hasSignMoved(written, meant)) return SLIP - MARGIN;
+  return withinOneEdit(written, meant) ? costOfEdit(written, meant) : scanned;
 }

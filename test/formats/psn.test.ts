@@ -167,3 +167,13 @@ describe("what we write as PSN and PGN", () => {
     expect([text.endsWith("*\n"), cleanGame(text).plies[0].comments]).to.deep.equal([true, []]);
   });
 });
+
+describe("a text that only looks like PGN of shogi", () => {
+  it("is told by its moves where its variant is Standard", () => {
+    expect(usiOf(cleanGame('[Variant "Standard"]\n\n1. Pc4 Pg6'))).to.equal("7g7f 3c3d");
+    expect(readGames('[Variant "Standard"]\n\n1. e4 e5').diagnostics[0].message).to.include("chess");
+  });
+
+  it("is refused if it is a PDF", () =>
+    expect(readGames("%PDF-1.3\n1. Pc4 Pg6").diagnostics[0].message).to.include("a PDF file"));
+});

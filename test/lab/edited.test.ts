@@ -151,6 +151,17 @@ describe("an edited grammar", () => {
     const run = (...words) => kifugram([...words, "-", "--grammar", path], { input });
     expect(run("convert", "--to", "usi").stdout).to.equal("position startpos moves 7g7f 3c3d 8h2b+ 3a2b B*4e\n");
     expect(run("show").stdout).to.include("5. B*4e");
-    expect(run("check").status).to.equal(0);
+    expect(kifugram(["check", "--grammar", path, "-"], { input }).status).to.equal(0);
+  });
+
+  it("heeds a promotion sign in CSA, and warns of one that stands outside its move", async () => {
+    const csa = await edited("csa", [
+      "CsaMove",
+      "TARGET PIECE_AFTER ;",
+      "TARGET PIECE_AFTER PROMOTES? ;\nfragment PROMOTES : '*' ;",
+    ]);
+    expect(usiOf(clean(csa, "PI\n+\n+7776FU\n-3334FU\n+8822KA*\n"))).to.equal("7g7f 3c3d 8h2b+");
+    const score = await edited("score", ["Score", "played=MOVE mark=MARK?", "played=MOVE '+'? mark=MARK?"]);
+    expect(codesOf(score.read("1.P7g-7f\n2.P3c-3d\n3.B8hx2b +\n"))).to.deep.equal(["bad-grammar"]);
   });
 });

@@ -45,6 +45,12 @@ describe("repair", () => {
       " ２二角成(88)",
       "",
     ],
+    [
+      "a promotion sign after the origin",
+      "1 ７六歩(77)\n2 ３四歩(33)\n3 ２二角成(88)\n4 同　銀(31)\n",
+      "成(88)",
+      "(88)成",
+    ],
     ["a missing first line", column(ELEVEN), "1.P-7f\n", ""],
     ["White's missing move of a pair", "1.P7f P3d 2.P2f P8d 3.P2e P8e", " P8d", ""],
     ["Black's missing move of a pair", "1.P7f P3d 2.P2f P8d 3.P2e P8e", "P2f ", ""],
@@ -76,6 +82,12 @@ describe("repair", () => {
     expect([games[0].plies.length, fix]).to.deep.equal([4, undefined]);
     expect(hint).to.include("either move 1 is S3i-3h or move 5 is S4h-3g");
     for (const choice of choices) expect(cleanGame(withFixes(text, [choice.fix])).plies).to.have.length(5);
+  });
+
+  it("warns where a promotion sign has come apart from its move", () => {
+    for (const sign of ["+", "(promotes)"])
+      expect(codesOf(readGames(`1.P7g-7f 2.P3c-3d 3.B8hx2b ${sign} 4.S3ax2b`))).to.include("ambiguous-move");
+    cleanGame("1.P7g-7f {+} 2.P3c-3d 3.B8hx2b+ {promotes} 4.S3ax2b");
   });
 
   it("closes up a move that is typed with spaces", () => {

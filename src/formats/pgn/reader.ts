@@ -17,7 +17,7 @@ import type { Word } from "../../syntax/tokens.js";
 import { PsnReader, type Dialect } from "../psn/reader.js";
 import { withOtherColour } from "./colours.js";
 
-const SHOGI_VARIANTS = ["shogi", "from position"];
+const SHOGI_VARIANTS = ["shogi", "standard", "from position"];
 
 function addTag(assembler: Assembler, word: Word, report: Report): void {
   const { name, value } = tagOf(word);

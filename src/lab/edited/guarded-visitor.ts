@@ -40,14 +40,16 @@ export class GuardedVisitor extends AbstractParseTreeVisitor<void> implements En
     report.error("syntax-error", `${what} does not fit the grammar`, found, advice);
   }
 
-  /** Punctuation and fixed words are passed over as a matter of course. Other text is reported, once for each token. */
+  /** Punctuation and fixed words are passed over, unless they spell a promotion or a side. Other text is reported, once for each token. */
   notePassedOver(word: Word, rule: string): void {
     const body = word.rule.rules.bodyOf(word.rule.name);
     const isFixed = word.rule.name === "" || (typeof body === "object" && "text" in body);
     const key = `${rule} ${word.rule.name}`;
-    if (isFixed || !/[\p{L}\p{N}]/u.test(word.text) || this.passedOver.has(key)) return;
+    const hasMeaning = ["PROMOTES", "PLAYER"].some((name) => this.context.rules.get(name).matches(word.text));
+    const isIdle = !hasMeaning && (isFixed || !/[\p{L}\p{N}]/u.test(word.text));
+    if (isIdle || this.passedOver.has(key)) return;
     this.passedOver.add(key);
-    const message = `the reader has no place for ${word.rule.name} in ${rule}, and passes over it here and later`;
+    const message = `the reader has no place for ${word.rule.name || quote(word.text)} in ${rule}, and passes over it here and later`;
     this.context.report.warning("bad-grammar", message, word);
   }
 
@@ -57,7 +59,10 @@ export class GuardedVisitor extends AbstractParseTreeVisitor<void> implements En
       visit();
     } catch (thrown) {
       if (!(thrown instanceof TypeError || thrown instanceof SyntaxError)) throw thrown;
-      const hint = "a part that the reader needs is missing here, which the shipped grammar does not allow";
+      const isMissing = thrown instanceof TypeError;
+      const hint = isMissing
+        ? "a part that the reader needs is missing here"
+        : "a name or a value must stay valid JSON";
       this.context.report.error("bad-grammar", "the reader cannot take this as the edited grammar parses it", at, {
         hint,
       });

@@ -35,6 +35,7 @@ const say = (text: string): void => byId("message").replaceChildren(text);
 function readSoon(): void {
   const edit = ++edits;
   summary = undefined;
+  say("");
   byId("status").textContent = "Reading…";
   setTimeout(async () => {
     const read = edit === edits && (await ask("read", editor.text));
@@ -52,7 +53,12 @@ function faultItem({ severity, line, message, hint, start, end, fix, choices = [
     { class: severity },
     button({ class: "fault" }, () => editor.select(start, end), ...words),
     fix && button({ "aria-label": `Fix line ${line}` }, () => applyFix(fix), "Fix"),
-    ...choices.map((choice) => button({ class: "choice" }, () => applyFix(choice.fix), choice.label)),
+    choices.length > 0 &&
+      element(
+        "div",
+        { class: "choices" },
+        ...choices.map((choice) => button({ class: "choice" }, () => applyFix(choice.fix), choice.label)),
+      ),
   );
 }
 
@@ -112,7 +118,6 @@ async function showSyntax(): Promise<void> {
 
 function open(text: string, name: string, encoding: string): void {
   file = { name: name.replace(/\.\w+$/, ""), encoding };
-  say("");
   editor.replaceAll(text);
 }
 
