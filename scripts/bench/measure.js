@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { CONTENDERS, WRITERS } from "./contenders.js";
 
-const [WARM_UP, ROUNDS, TIME] = [600, 7, 2000];
+const [WARM_UP, ROUNDS, TIME] = [600, 3, 1000];
 const [library, format, job] = process.argv.slice(2);
 const { texts, units } = JSON.parse(readFileSync(0, "utf8"));
 

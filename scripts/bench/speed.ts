@@ -24,6 +24,16 @@ function textsOf(games: readonly Game[], format: (typeof FORMATS)[number]): { te
   };
 }
 
+/** A busy neighbour can slow a whole process, so the libraries take turns, and the fastest turn of each counts. */
+const TURNS = 4;
+
+function measureAll(libraries: readonly string[], format: string, job: "read" | "write", input: object): Measure[] {
+  const turns = Array.from({ length: TURNS }, () => libraries.map((library) => measure(library, format, job, input)));
+  return turns.reduce((best, turn) =>
+    best.map((each, index) => (each && turn[index]!.microseconds < each.microseconds ? turn[index] : each)),
+  );
+}
+
 /** Times a library in a process of its own. */
 function measure(library: string, format: string, job: "read" | "write", input: object): Measure {
   const args = ["--expose-gc", "scripts/bench/measure.js", library, format, job];
@@ -34,7 +44,7 @@ function measure(library: string, format: string, job: "read" | "write", input: 
 export function compareWriting(games: readonly Game[], only: readonly string[]): void {
   const input = textsOf(games, "kif");
   const rows = WRITTEN.filter((each) => only.length === 0 || only.includes(each)).map((format) => {
-    const [own, peer] = ["kifugram", "tsshogi"].map((each) => measure(each, format, "write", input)!.microseconds);
+    const [own, peer] = measureAll(["kifugram", "tsshogi"], format, "write", input).map((each) => each!.microseconds);
     return [format, { kifugram: +own.toFixed(2), tsshogi: +peer.toFixed(2), ratio: +(peer / own).toFixed(1) }];
   });
   console.log("Microseconds to write a ply:");
@@ -47,9 +57,9 @@ export function compareSpeed(games: readonly Game[], only: readonly string[]): v
   let fastestKif = NaN;
   for (const format of FORMATS.filter((each) => only.length === 0 || only.includes(each))) {
     const input = textsOf(games, format);
-    const run = (library: string): Measure => measure(library, format, "read", input);
-    const results = ["kifugram", ...PEERS].flatMap((library) =>
-      [run(library)].flatMap((result) => (result ? { library, ...result } : [])),
+    const libraries = ["kifugram", ...PEERS];
+    const results = measureAll(libraries, format, "read", input).flatMap((result, index) =>
+      result ? { library: libraries[index], ...result } : [],
     );
     const [own, ...peers] = results;
     const fastest = Math.min(...peers.map(({ microseconds }) => microseconds));
