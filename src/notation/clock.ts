@@ -61,8 +61,9 @@ function timesIn(source: string, from: number, shape: Shape): Times | undefined 
   let spent = 0;
   let total = 0;
   for (let at = 0; at < codes.length; at++) {
-    const value = codes[at] === ANY_DIGIT ? digitAt(source, from + at) : 0;
-    if (value < 0 || (codes[at] !== ANY_DIGIT && codes[at] !== source.charCodeAt(from + at))) return undefined;
+    if (codes[at] === source.charCodeAt(from + at)) continue;
+    const value = codes[at] === ANY_DIGIT ? digitAt(source, from + at) : -1;
+    if (value < 0) return undefined;
     spent += value * shape.spent[at];
     total += value * shape.total[at];
   }
@@ -74,7 +75,8 @@ function timesIn(source: string, from: number, shape: Shape): Times | undefined 
 
 export function timesOf(word: Word): Times {
   const { source, rule, start, end, base } = word;
-  for (const shape of shapes) {
+  for (let index = 0; index < shapes.length; index++) {
+    const shape = shapes[index];
     const times = shape.rule === rule && shape.codes.length === end - start && timesIn(source, start - base, shape);
     if (times) return times;
   }

@@ -162,8 +162,8 @@ export class Tokens {
       while (at < length) {
         const unit = text.charCodeAt(at);
         const next = rows[state + classOf[unit]];
-        if (next === DEAD) break;
-        if (next === UNKNOWN) {
+        if (next <= UNKNOWN) {
+          if (next === DEAD) break;
           table.learn(state, unit);
           rows = table.rows;
           continue;

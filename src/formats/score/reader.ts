@@ -27,7 +27,8 @@ function setClocks(times: WrittenTimes, black: MaybeToken, white: MaybeToken): v
     if (black ?? white) setTimes(times, wordOf(black ?? white));
     return;
   }
-  const [first, second] = [timesOf(wordOf(black)), timesOf(wordOf(white))];
+  const first = timesOf(wordOf(black));
+  const second = timesOf(wordOf(white));
   times.black = first.total;
   times.white = second.total;
   if (first.spent <= 0 || second.spent <= 0) times.spent = Math.max(first.spent, second.spent);

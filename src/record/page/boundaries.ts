@@ -80,18 +80,18 @@ export class GameSoFar {
   }
 
   private addPlay(line: PageLine, moves: readonly WrittenMove[], index: number): void {
-    const [{ number, isWhitesNumber }] = moves;
+    const { number, isWhitesNumber } = moves[0];
     const { afterPlay, lastNumber } = this;
     // White's move of the first pair has the number 1 too.
     const isSecondPly =
       lastNumber === 1 && moves.length === 1 && (isWhitesNumber || this.lines[afterPlay - 1]?.isFirmMove);
     const startsAgain = number === 1 && lastNumber > 0 && !(isSecondPly && !this.hasEnding && line.kind !== "timed");
     this.restart = startsAgain ? { index, afterPlay, numberBefore: lastNumber, isRun: moves.length > 1 } : undefined;
-    this.lastNumber = Math.max(lastNumberOf(moves), line.isFirmMove || number !== UNSAID ? 1 : lastNumber);
+    this.lastNumber = Math.max(moves.length > 1 ? lastNumberOf(moves) : number, line.isFirmMove || number !== UNSAID ? 1 : lastNumber);
     if (line.kind === "timed" && !line.badClocks) this.timedLines++;
     this.hasFirmLines ||= line.isFirmMove || !!line.firmRun;
-    const { verdicts = [], runs = [], textBeforeVerdicts } = line.scan ?? {};
-    this.hasEnding ||= verdicts.length > 0 && runs.at(-1)?.end === textBeforeVerdicts;
+    const { scan } = line;
+    this.hasEnding ||= !!scan && scan.verdicts.length > 0 && scan.runs.at(-1)?.end === scan.textBeforeVerdicts;
     if (line.isFirmMove) this.singles++;
     if (line.isFirmMove && !line.isAsWeWrite) this.foreignSingles++;
     this.notePlay();
