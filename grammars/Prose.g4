@@ -118,7 +118,7 @@ fragment BOARD_RANK : '/' [+1-9PLNSGBRKplnsgbrk]+ ;
 fragment THREAT options { caseInsensitive = true; } : ('threat' | 'aim' | 'intend' | 'plan') [a-z]* ;
 // The text before a quoted line that stands in the place of an earlier one: `; or`
 fragment BEFORE_ALTERNATIVE
-    : REST (';' | BLANK 'or' BLANK | BLANK [b-e2-5] ')' | [(（] [b-e2-5２-５] [)）] | [②-⑤] | 'または' | 'あるいは') (BLANK | 'or')*
+    : REST (';' | (BLANK | '(') ('or' | 'not') BLANK | BLANK [b-e2-5] ')' | [(（] [b-e2-5２-５] [)）] | [②-⑤] | 'または' | 'あるいは') (BLANK | 'or')*
     ;
 // The text before a Japanese line that goes on from the one before: `。そこで`
 fragment BEFORE_SEQUEL : REST ('そこで' | '以下' | 'これに') [は、]* ;
@@ -137,18 +137,29 @@ fragment QUOTED_NUMBER : DIGIT+ ;
 // The text between two stretches of a line, when it is a mistyped move: ` R-2z `
 fragment MISTYPED_GAP : BLANK+ '+'? [A-Z] INK* [0-9] INK* BLANK+ ;
 // What parts the moves of a line that needs no spaces: `、`
-fragment BETWEEN_MOVES : (BLANK | [、，,→])* ;
+fragment BETWEEN_MOVES : (BLANK | [、，,→\r\n])* ;
+// Text between such moves in which a sentence ends: `で互角。`
+fragment SENTENCE_BREAK : (REST [。\r\n])+ REST ;
+// The same, where it ends with a comma: `で、`
+fragment CLAUSE_BREAK : REST [、，] BLANK* ;
+// What makes a Japanese move the condition of its clause: `なら`
+fragment CONDITION_SUFFIX : 'なら' | 'に'? 'は' | 'だと' ;
+// The text before a piece and a square that makes them a move: `is met by `
+fragment BEFORE_PLAYED options { caseInsensitive = true; }
+    : (REST BLANK)? ('if' | 'then' | 'after' | 'play' ('s' | 'ed')? | ('met' | 'answered' | 'followed') ' by') BLANK+ | ')' BLANK+
+    ;
 // What makes a Japanese move the name of a shape: `型`
 fragment SHAPE_SUFFIX : [型形] ;
 // A resignation that names its player, which ends a game even inside a sentence: `White resigned`
 fragment NAMED_RESIGNATION : PLAYER BLANK+ RESIGNATION ;
 // Why a game ended: `resignation`
-fragment REASON : ENDING_WORD | RESIGNATION_NOUN | CHECKMATE_NOUN | REPETITION_NOUN | IMPASSE_NOUN | TIMEOUT_NOUN ;
+fragment REASON : FOUL_NOUN | ENDING_WORD | RESIGNATION_NOUN | CHECKMATE_NOUN | REPETITION_NOUN | IMPASSE_NOUN | TIMEOUT_NOUN ;
 
 // More words for each ending, which only a sentence has: `checkmate`
 fragment RESIGNATION_NOUN options { caseInsensitive = true; } : 'resignation' | '投了' ;
 fragment CHECKMATE_NOUN options { caseInsensitive = true; } : 'checkmate' 'd'? | 'mated' | 'tsumi' | '詰み' ;
 fragment REPETITION_NOUN options { caseInsensitive = true; } : 'repetition' | '千日手' ;
+fragment FOUL_NOUN options { caseInsensitive = true; } : ('an' BLANK)? 'illegal move' | ('a' BLANK)? 'foul' ;
 fragment IMPASSE_NOUN options { caseInsensitive = true; } : 'impasse' | '持将棋' ;
 fragment TIMEOUT_NOUN options { caseInsensitive = true; } : 'time' ' '? 'out' | 'ran out of time' | '切れ負け' ;
 

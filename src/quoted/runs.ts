@@ -1,16 +1,14 @@
 // Finds the runs of moves in a comment: in Western notation, in Japanese, and in CSA, as engines give their lines.
-import { CommonRules } from "../../generated/CommonRules.js";
-import { CsaMoveRules } from "../../generated/CsaMoveRules.js";
-import { JapaneseMoveRules } from "../../generated/JapaneseMoveRules.js";
 import { ProseParser as Prose } from "../../generated/ProseParser.js";
 import { proseGrammar } from "../formats/score/prose.js";
 import { numberOf } from "../notation/meanings.js";
-import { japaneseMove, letteredMove } from "../notation/move.js";
+import { letteredMove } from "../notation/move.js";
 import { plyByNumber } from "../replay/numbering.js";
 import { UNSAID, type WrittenMove } from "../replay/written.js";
+import type { Span } from "../shogi/line.js";
 import { fitsRule, textOfPart } from "../syntax/meaning.js";
-import { TokenRules } from "../syntax/token-rules.js";
 import type { Word } from "../syntax/tokens.js";
+import { unspacedRuns } from "./unspaced-runs.js";
 
 /** A move may end at several places, since a Japanese word can go on from it. The longest reading is first. */
 export type QuotedMove = readonly WrittenMove[];
@@ -25,6 +23,12 @@ export interface QuotedRun {
   isAlternative?: boolean;
   /** It leaves an earlier run in the middle, or else at the start. */
   leaves?: "middle" | "anywhere";
+  /** It is the "if" of its clause. A rival stands in the place of the one before. */
+  condition?: "first" | "rival";
+  /** The words before it say that it is played, and not merely named. */
+  isPlayed?: boolean;
+  /** The innermost bracket that it stands in. */
+  bracket?: Span;
   /** Its number cannot be that of a pair. */
   countsPlies?: boolean;
 }
@@ -34,14 +38,7 @@ const LEAVING = { middle: "BEFORE_BRANCH", anywhere: "BEFORE_OTHER" };
 /** Only so much of the text before a run is looked at. */
 const LONGEST_LEAD = 24;
 
-/** Notations whose moves need no space between them. */
-const UNSPACED = [
-  { rules: /* @__PURE__ */ new TokenRules([JapaneseMoveRules, CommonRules]), read: japaneseMove },
-  { rules: /* @__PURE__ */ new TokenRules([CsaMoveRules, CommonRules]), read: letteredMove },
-];
-const LONGEST_UNSPACED = 12;
-
-/** The words of a stretch of text, with those inside brackets too. */
+/** The words of a stretch of text. A remark in brackets stands both before and after its own words. */
 function wordsIn(text: string, from: number, to: number): Word[] {
   const words = proseGrammar.words({ text: text.slice(from, to), base: from, from, isComplete: true });
   const isBracketed = ({ type }: Word): boolean => type === Prose.REMARK;
@@ -54,7 +51,10 @@ function westernRuns(text: string): QuotedRun[] {
   const runs: QuotedRun[] = [];
   let [isOpen, goesOnInSentence, isThreat] = [false, false, false];
   let number: Word | undefined;
+  const brackets: Word[] = [];
   for (const word of wordsIn(text, 0, text.length)) {
+    if (word === brackets.at(-1)) brackets.pop();
+    else if (word.type === Prose.REMARK) brackets.push(word);
     const isNumber = word.type === Prose.NUMBER || word.type === Prose.WHITE_NUMBER;
     if (word.type === Prose.MOVE) {
       const move = letteredMove(word);
@@ -63,7 +63,8 @@ function westernRuns(text: string): QuotedRun[] {
       const startsAgain =
         !!numbered && move.number !== UNSAID && plyByNumber(move, "pairs") <= plyByNumber(numbered, "pairs");
       const gap = text.slice(runs.at(-1)?.moves.at(-1)![0].end, word.start);
-      if (!isOpen || startsAgain || gap.includes(";")) runs.push({ moves: [], goesOnInSentence, isThreat });
+      if (!isOpen || startsAgain || gap.includes(";"))
+        runs.push({ moves: [], goesOnInSentence, isThreat, bracket: brackets.at(-1) });
       runs[runs.length - 1].moves.push([move]);
       [isOpen, goesOnInSentence] = [true, true];
     } else if (word.type === Prose.ELLIPSIS && number) {
@@ -75,36 +76,6 @@ function westernRuns(text: string): QuotedRun[] {
       isThreat = !endsSentence && (isThreat || fitsRule(word, "THREAT"));
     }
     number = isNumber ? word : undefined;
-  }
-  return runs;
-}
-
-function unspacedMoveAt(text: string, start: number, { rules, read }: (typeof UNSPACED)[number]): QuotedMove {
-  const rule = rules.get("MOVE_TEXT");
-  const longest = rule.firstMisfit(text.slice(start, start + LONGEST_UNSPACED));
-  return Array.from({ length: longest }, (_, less) => start + longest - less)
-    .filter((end) => rule.matches(text.slice(start, end)) && text[end - 1].trim() !== "")
-    .map((end) => read({ text: text.slice(start, end), rule, start, end }));
-}
-
-function unspacedRuns(text: string, notation: (typeof UNSPACED)[number]): QuotedRun[] {
-  const runs: QuotedRun[] = [];
-  const fits = (name: string, stretch: string): boolean => proseGrammar.rules.get(name).matches(stretch);
-  let [reached, sentenceStart] = [0, 0];
-  for (let start = 0; start < text.length; start++) {
-    if (text[start] === "。") sentenceStart = start;
-    const move = start < reached ? [] : unspacedMoveAt(text, start, notation);
-    if (move.length === 0) continue;
-    const follows = runs.length > 0 && fits("BETWEEN_MOVES", text.slice(reached, start));
-    reached = move[0].end;
-    if (fits("SHAPE_SUFFIX", text.charAt(reached))) continue;
-    if (!follows)
-      runs.push({
-        moves: [],
-        goesOnInSentence: runs.length > 0 && sentenceStart < runs.at(-1)!.moves.at(-1)![0].end,
-        isThreat: false,
-      });
-    runs[runs.length - 1].moves.push(move);
   }
   return runs;
 }
@@ -121,7 +92,8 @@ function withLead(run: QuotedRun, text: string, from: number): QuotedRun[] {
   }
   return [
     {
-      moves: run.moves,
+      ...run,
+      isPlayed: is("BEFORE_PLAYED"),
       goesOnInSentence: run.goesOnInSentence || is("BEFORE_SEQUEL"),
       isThreat: run.isThreat || is("BEFORE_THREAT"),
       leaves: from > 0 ? (["middle", "anywhere"] as const).find((where) => is(LEAVING[where])) : undefined,
@@ -132,9 +104,9 @@ function withLead(run: QuotedRun, text: string, from: number): QuotedRun[] {
 }
 
 export function runsIn(comment: string): QuotedRun[] {
-  // A line break means nothing in a paragraph.
+  // A line break means nothing in a Western paragraph.
   const text = comment.replace(/[\r\n]/g, " ");
-  return [...westernRuns(text), ...UNSPACED.flatMap((notation) => unspacedRuns(text, notation))]
+  return [...westernRuns(text), ...unspacedRuns(comment)]
     .sort((a, b) => a.moves[0][0].start - b.moves[0][0].start)
     .flatMap((run, index, runs) => withLead(run, text, runs[index - 1]?.moves.at(-1)![0].end ?? 0));
 }

@@ -51,8 +51,8 @@ export function fixOf(play: Play, { index, move, text }: Change): Fix | string {
   const spelt = spelling.replacement?.(board, move) ?? text ?? spelling.spell(board, move)[0] + ownMarkOf(moves[index]);
   const { isMissing, isBlank, start } = moves[index];
   if (isMissing) return insertion(play, index, spelt);
-  const touchesNumber = isBlank && digitAt(play.source.slice(start - 1, start), 0) >= 0;
-  return touchesNumber ? ` ${spelt}` : spelt;
+  const spaceIfDigitAt = (at: number): string => (isBlank && digitAt(play.source.slice(at, at + 1), 0) >= 0 ? " " : "");
+  return spaceIfDigitAt(start - 1) + spelt + spaceIfDigitAt(start);
 }
 
 /** Asks something of the position before a change, and puts the board back before the move at `here`. */

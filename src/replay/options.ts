@@ -1,7 +1,8 @@
 // The ways to take each move of a line, and what is left of the effort that a game may spend on them.
 import { targetOf, withPromotion, type MoveCode } from "../shogi/move.js";
-import { EMPTY, SIDES, opponent } from "../shogi/piece.js";
+import { EMPTY, SIDES, opponent, otherSide } from "../shogi/piece.js";
 import { faultOf, legalMoves } from "../shogi/rules.js";
+import { withNumber } from "./advice.js";
 import type { Play } from "./doubt.js";
 import { matchingMoves } from "./match.js";
 import { NearSpellings, beginsLegalMove, costOfDeclining, readingsAsWritten, type Reading } from "./readings.js";
@@ -41,6 +42,16 @@ function knownFoul({ board, moves, ending }: Play, index: number): MoveCode | un
 function isUnlikely({ board, moves }: Play, index: number, { kind, move }: Reading): boolean {
   if (kind === "wrong-sign") return board.cells[targetOf(move)] === EMPTY;
   return kind === "foul" && index + 2 < moves.length && faultOf(board, move) === "king-in-check";
+}
+
+/** A garbled number makes one word with its move. A neighbour shows what it should be. */
+function lostNumberOf({ moves, source }: Play, index: number): string | undefined {
+  if (moves[index].number !== UNSAID || moves[index].pattern) return undefined;
+  const touchesNumber = (move: WrittenMove | undefined): boolean => !!move && move.numberSpan?.end === move.start;
+  const step = [-1, 1].find((each) => touchesNumber(moves[index + each]));
+  if (!step) return undefined;
+  const { number, numberSpan } = moves[index + step];
+  return withNumber(source.slice(numberSpan!.start, numberSpan!.end), number - step);
 }
 
 function countMoves({ moves, ending }: WrittenLine): number {
@@ -114,9 +125,11 @@ export class Options {
       isUnlikely(play, index, reading) ? { ...reading, cost: FAR_SLIP } : reading,
     );
     const [first] = asWritten;
-    if (first?.kind === "any-piece" || written.isOutOfOrder) return asWritten;
+    // The wrong side's mark on the last move may as well show a missing move, or two in a row.
+    const isOutOfTurn = index === play.moves.length - 1 && written.pattern?.side === otherSide(board.turn);
+    if (first?.kind === "any-piece" || written.isOutOfOrder || isOutOfTurn) return asWritten;
     const near = this.made.near
-      .of(board, written, this.cheapestRepair)
+      .of(board, written, this.cheapestRepair, lostNumberOf(play, index))
       .filter(({ move }) => asWritten.every((own) => own.move !== move));
     // A piece that has to promote has lost its sign, unless the text declines promotion in so many words.
     const lostSign =

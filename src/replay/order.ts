@@ -8,7 +8,7 @@ import { findMisnumberings, type Counting, type Misnumbering } from "./numbering
 import { UNSAID, WrittenMove } from "./written.js";
 
 /** More than any damaged record has. Each one is tried on the board from the start of the line. */
-const MOST_FAULTS = 20;
+export const MOST_FAULTS = 20;
 
 function removeDuplicates({ moves, report }: Play, faults: readonly Misnumbering[]): boolean {
   const duplicates = new Set(faults.filter(({ kind }) => kind === "duplicate").map(({ index }) => index));
@@ -28,6 +28,9 @@ function removeDuplicates({ moves, report }: Play, faults: readonly Misnumbering
   return true;
 }
 
+/** What stands below a move would stay behind, and be about the other. */
+const hasNotes = ({ comments, labels, variations }: WrittenMove): boolean => !!(comments ?? labels ?? variations);
+
 function reportSwappedLines(
   { source, report }: Play,
   first: readonly WrittenMove[],
@@ -44,7 +47,7 @@ function reportSwappedLines(
   const message = `moves ${second[0].number} and ${first[0].number} have changed places`;
   const advice = {
     hint: "they are read in the order of their numbers",
-    fix: { start: one.start, end: other.end, text },
+    fix: [...first, ...second].some(hasNotes) ? undefined : { start: one.start, end: other.end, text },
   };
   report.error("wrong-move-number", message, first[0].numberSpan!, advice);
 }
@@ -63,14 +66,14 @@ function unswapLines(play: Play, { index, expected }: Misnumbering, { numbering 
   return true;
 }
 
-/** Of a pair that has only one move, says whose that is. Undefined if both could have made it. */
-function isBlacksOfPair({ board, moves }: Play, index: number): boolean | undefined {
+/** Says whose a move is. Undefined if both sides could have made it. */
+function isBySideToMove({ board, moves }: Play, index: number): boolean | undefined {
   const { depth } = board;
   const isReached = moves.slice(0, index).every((move) => playIfSure(board, move) !== NO_MOVE);
   const copy = new Board(board.cells.slice(), board.hands.slice(), otherSide(board.turn));
-  const [byBlack, byWhite] = [board, copy].map((each) => sureUntil(each, [moves[index]], 0) > 0);
+  const [byMover, byOther] = [board, copy].map((each) => sureUntil(each, [moves[index]], 0) > 0);
   board.rewindTo(depth);
-  return !isReached || (byBlack && byWhite) ? undefined : byBlack;
+  return !isReached || (byMover && byOther) ? undefined : byMover;
 }
 
 function missingMove(number: number, at: number, next: WrittenMove): WrittenMove {
@@ -85,12 +88,15 @@ function makeRoom(play: Play, { index, skipped, kind, expected }: Misnumbering, 
   const { board, moves } = play;
   const [before, next] = [moves[index - 1], moves[index]];
   const mayBeMissing = skipped === 1 && (kind === "shift" || index === moves.length - 1) && !!next.numberSpan;
-  if (!mayBeMissing || sureUntil(board, moves, 0) >= Math.min(moves.length, index + 20)) return false;
+  if (!mayBeMissing) return false;
+  // A last move that either side could make says nothing of whose it is.
+  const provesNothing = index === moves.length - 1 && isBySideToMove(play, index) === undefined;
+  if (!provesNothing && sureUntil(board, moves, 0) >= Math.min(moves.length, index + 20)) return false;
   if (numbering === "plies") {
     moves.splice(index, 0, missingMove(expected, next.numberSpan!.start, next));
     return true;
   }
-  const isBlacks = before?.numberSpan && !next.isWhitesNumber ? isBlacksOfPair(play, index - 1) : undefined;
+  const isBlacks = before?.numberSpan && !next.isWhitesNumber ? isBySideToMove(play, index - 1) : undefined;
   if (isBlacks === undefined) return false;
   const missing = missingMove(isBlacks ? UNSAID : before.number, isBlacks ? before.end : before.start, next);
   if (!isBlacks) before.number = UNSAID;

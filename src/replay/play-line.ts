@@ -6,7 +6,7 @@ import { withNumber } from "./advice.js";
 import { reportChange, reportStop, type Play } from "./doubt.js";
 import { playIfSure, sureUntil } from "./match.js";
 import type { Counting, Misnumbering } from "./numbering.js";
-import { putInOrder } from "./order.js";
+import { MOST_FAULTS, putInOrder } from "./order.js";
 import { planFor, type Plan } from "./plan.js";
 import { readingsAsWritten } from "./readings.js";
 import type { WrittenLine, WrittenMove } from "./written.js";
@@ -21,6 +21,7 @@ export interface Played {
 function survivesMisnumbering(
   play: Play,
   { index, expected, skipped, kind }: Misnumbering,
+  faults: readonly Misnumbering[],
   counting: Counting,
 ): boolean {
   const { board, moves, report, source } = play;
@@ -50,7 +51,9 @@ function survivesMisnumbering(
     report.error("wrong-move-number", `${message}, and ${quote(move.text)} cannot be played here`, span, { hint });
     return false;
   }
-  const fix = kind === "slip" && !hasOwnNumber ? withNumber(source.slice(span.start, span.end), expected) : undefined;
+  // Where another move lacks this number, the lines may have changed places.
+  const isWanted = hasOwnNumber || faults.some((fault) => fault.expected === number);
+  const fix = kind === "slip" && !isWanted ? withNumber(source.slice(span.start, span.end), expected) : undefined;
   const hint = kind === "slip" ? undefined : "the later numbers go on from this one";
   report.warning("wrong-move-number", message, span, { hint, fix });
   return true;
@@ -98,7 +101,7 @@ export function playLine(play: Play, { damagedAt, unclosed }: WrittenLine, count
   for (let index = 0; index < moves.length; index++) {
     const fault = faultAt.get(index);
     if (index === damagedAt && (fault || sureUntil(board, moves, index) < moves.length)) break;
-    if (fault && (unclosed || !survivesMisnumbering(play, fault, counting))) break;
+    if (fault && (unclosed || !survivesMisnumbering(play, fault, faults.slice(0, MOST_FAULTS), counting))) break;
     if (!unclosed && (!plan || index >= plan.end))
       plan = planFor(
         play,

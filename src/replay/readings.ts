@@ -1,10 +1,10 @@
 import type { Board } from "../shogi/board.js";
-import { moveCode, originOf, promotes, targetOf, withPromotion, type MoveCode } from "../shogi/move.js";
+import { isDrop, moveCode, originOf, promotes, targetOf, withPromotion, type MoveCode } from "../shogi/move.js";
 import { BISHOP, PAWN, ROOK, faceOf } from "../shogi/piece.js";
 import { faultOf, isFoul, legalMoves } from "../shogi/rules.js";
-import { captureSignFits, matchingMoves } from "./match.js";
+import { captureSignFits, matchingMoves, originSquare } from "./match.js";
 import { CHANCE_LOOK_ALIKE, MARGIN, SLIP, costOfSlip, type Compared } from "./slips.js";
-import { UNSAID, type MoveSpelling, type WrittenMove } from "./written.js";
+import { UNSAID, type MovePattern, type MoveSpelling, type WrittenMove } from "./written.js";
 
 /** One way to take a move. The first four kinds keep to its text, and the others are repairs. */
 export interface Reading {
@@ -57,13 +57,20 @@ export function readingsAsWritten(board: Board, { pattern }: WrittenMove): Readi
   return fouls.length === 1 ? each(fouls, "foul") : [];
 }
 
+/** CSA spells a piece with two letters, and another piece is one slip all the same. */
+const namesSquaresOf = (pattern: MovePattern, move: MoveCode): boolean =>
+  pattern.faceAfter !== UNSAID &&
+  pattern.to === targetOf(move) &&
+  (pattern.drop ? isDrop(move) : originSquare(pattern) === originOf(move));
+
 /** Finds the legal moves that a text may be a slip for, in the spelling of one record. */
 export class NearSpellings {
   private readonly normalized = new Map<string, Compared>();
 
   constructor(private readonly spelling: MoveSpelling) {}
 
-  of(board: Board, written: WrittenMove, lookAlike: number): Reading[] {
+  /** The text may have `number` in front, as it should be spelt. */
+  of(board: Board, written: WrittenMove, lookAlike: number, number?: string): Reading[] {
     const { spelling } = this;
     const { text, pattern } = written;
     if (text.length > LONGEST_MOVE) return [];
@@ -84,9 +91,11 @@ export class NearSpellings {
       let best: Reading | undefined;
       const declined = promoting.includes(move) ? moveCode(originOf(move), targetOf(move), false) : undefined;
       const costOfLostPromotion = declined === undefined ? Infinity : SLIP - costOfDeclining(board, declined);
-      for (const spelt of spelling.spell(board, move)) {
+      const costOfOtherPiece = pattern && namesSquaresOf(pattern, move) ? SLIP : Infinity;
+      const spellings = spelling.spell(board, move);
+      for (const spelt of number ? [...spellings, ...spellings.map((each) => number + each)] : spellings) {
         for (const { body, mark } of forms) {
-          const cost = Math.min(costOfSlip(body, this.normal(spelt), lookAlike), costOfLostPromotion);
+          const cost = Math.min(costOfSlip(body, this.normal(spelt), lookAlike), costOfLostPromotion, costOfOtherPiece);
           if (cost < (best?.cost ?? Infinity))
             best = { move, kind: "near-spelling", cost, text: spelt + mark, mark: mark || undefined };
         }

@@ -51,6 +51,7 @@ describe("repair", () => {
       "成(88)",
       "(88)成",
     ],
+    ["a look-alike in a move's number", column(ELEVEN), "5.P-2e", "S.P-2e"],
     ["a missing first line", column(ELEVEN), "1.P-7f\n", ""],
     ["White's missing move of a pair", "1.P7f P3d 2.P2f P8d 3.P2e P8e", " P8d", ""],
     ["Black's missing move of a pair", "1.P7f P3d 2.P2f P8d 3.P2e P8e", "P2f ", ""],
@@ -88,6 +89,28 @@ describe("repair", () => {
     for (const sign of ["+", "(promotes)"])
       expect(codesOf(readGames(`1.P7g-7f 2.P3c-3d 3.B8hx2b ${sign} 4.S3ax2b`))).to.include("ambiguous-move");
     cleanGame("1.P7g-7f {+} 2.P3c-3d 3.B8hx2b+ {promotes} 4.S3ax2b");
+  });
+
+  for (const [name, text, code] of [
+    ["a foul that the ending names", "1.P7f\n2.P8d\n3.Bx2b+\nBlack loses by illegal move", "impossible-move"],
+    ["a last move out of turn", "▲７六歩△３四歩▲２二角成△同銀▲２六歩▲４五角", "impossible-move"],
+    ["a last drop after a gap in the numbers", "1.P7f 2.P3d 3.Bx2b+ 4.Sx2b 5.P2f 7.B*4e Resigns", "missing-move"],
+    ["lines far apart that changed places", column("1.P7f 2.P3d 5.P1f 4.P8d 3.P2f 6.P8e"), "wrong-move-number"],
+    [
+      "lines with comments that changed places",
+      "1 ７六歩(77)\n3 ２六歩(27)\n*a\n2 ３四歩(33)\n4 ８四歩(83)\n",
+      "wrong-move-number",
+    ],
+    ["a CSA piece that may have promoted", "PI\n+\n+7776FU\n-3334FU\n+8833KY\n-2233KA\n", "impossible-move"],
+  ])
+    it(`changes nothing for ${name}`, () => {
+      expect(codesOf(readGames(text))).to.include(code);
+      expect(fixed(text)).to.equal(text);
+    });
+
+  it("keeps a supplied move apart from its clocks", () => {
+    const text = score.replace("P3c-3d", "      ");
+    expect(usiOf(cleanGame(fixed(text)))).to.equal(usiOf(game));
   });
 
   it("closes up a move that is typed with spaces", () => {

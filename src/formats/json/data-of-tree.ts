@@ -16,7 +16,7 @@ function listOf(tree: Tree.ListContext | Tree.InnerMemberContext, name: string |
   return new Data(items, spanOf(tree), name);
 }
 
-function objectOf(tree: ParserRuleContext,  name: string | undefined): Data {
+function objectOf(tree: ParserRuleContext, name: string | undefined): Data {
   const members = new Map<string, Data>();
   for (const member of innerTreesOf(tree)) {
     const word = wordOf(member.start);

@@ -87,7 +87,10 @@ export class GameSoFar {
       lastNumber === 1 && moves.length === 1 && (isWhitesNumber || this.lines[afterPlay - 1]?.isFirmMove);
     const startsAgain = number === 1 && lastNumber > 0 && !(isSecondPly && !this.hasEnding && line.kind !== "timed");
     this.restart = startsAgain ? { index, afterPlay, numberBefore: lastNumber, isRun: moves.length > 1 } : undefined;
-    this.lastNumber = Math.max(moves.length > 1 ? lastNumberOf(moves) : number, line.isFirmMove || number !== UNSAID ? 1 : lastNumber);
+    this.lastNumber = Math.max(
+      moves.length > 1 ? lastNumberOf(moves) : number,
+      line.isFirmMove || number !== UNSAID ? 1 : lastNumber,
+    );
     if (line.kind === "timed" && !line.badClocks) this.timedLines++;
     this.hasFirmLines ||= line.isFirmMove || !!line.firmRun;
     const { scan } = line;

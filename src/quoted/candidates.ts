@@ -1,0 +1,133 @@
+// The places where a run may start, each with how unlikely it is.
+import { UNSAID } from "../replay/written.js";
+import type { Span } from "../shogi/line.js";
+import type { MoveCode } from "../shogi/move.js";
+import type { Position } from "../shogi/position.js";
+import type { QuotedMove, QuotedRun } from "./runs.js";
+
+/** Moves that leave the game's line after `from` plies. */
+export interface Route {
+  from: number;
+  moves: readonly MoveCode[];
+}
+
+export interface Placed {
+  run: QuotedRun;
+  /** What leads to the run's first move. */
+  route: Route;
+  moves: MoveCode[];
+  spans: Span[];
+}
+
+/** Where a run stands. */
+export interface Setting {
+  start: Position;
+  /** The plies of the line that the comment stands in, and those of them before it. */
+  length: number;
+  ply: number;
+  /** By the comment's own numbers. A game does not keep how its record counted. */
+  seemsInPairs: boolean;
+  /** The last is first. */
+  earlier: readonly Placed[];
+}
+
+interface Candidate {
+  route: Route;
+  cost: number;
+}
+
+const COSTS = { goesOn: 1, atNumber: 2, branchAtNumber: 3, atComment: 3, laterSentence: 4, branch: 5 };
+/** What a doubtful number adds to that, and what each run does that has come since the one it goes on from. */
+const SURCHARGES = { outByOneAtComment: 2.5, outByOne: 3, otherCounting: 2.75, farAway: 4, age: 0.25 };
+/** A number further than this from the commented move is likelier to count the other way. */
+const NEAR = 12;
+
+const depthOf = ({ from, moves }: Route): number => from + moves.length;
+const cutAt = ({ from, moves }: Route, depth: number): Route => ({ from, moves: moves.slice(0, depth - from) });
+export const endOf = ({ route, moves }: Placed): Route => ({ from: route.from, moves: [...route.moves, ...moves] });
+
+/** What leads to each move of a run. */
+const routesInto = (placed: Placed): Route[] =>
+  placed.moves.map((_, index) => cutAt(endOf(placed), depthOf(placed.route) + index));
+/** After the commented move, and in its place. */
+const routesAt = (ply: number): Route[] => (ply > 0 ? [ply, ply - 1] : [ply]).map((from) => ({ from, moves: [] }));
+
+const costing = (cost: number, routes: readonly Route[]): Candidate[] => routes.map((route) => ({ route, cost }));
+/** Each is tried before the next, and all before any of the usual places. */
+const inOrder = (routes: readonly Route[]): Candidate[] =>
+  routes.map((route, at) => ({ route, cost: at - routes.length }));
+
+/** A piece and a square with no sign, such as `S4d`, may be merely named. */
+const mayBeName = ([{ pattern }]: QuotedMove): boolean =>
+  !pattern!.drop && pattern!.captures === undefined && pattern!.promotes === undefined && pattern!.side === UNSAID;
+
+/** The counts of plies that a run's number may mean. */
+function depthsMeant({ moves, countsPlies }: QuotedRun, setting: Setting): { depth: number; surcharge: number }[] {
+  const { start, ply, seemsInPairs } = setting;
+  const index = moves.findIndex(([{ number }]) => number !== UNSAID);
+  const { number, isWhitesNumber } = moves[index][0];
+  const inPairs = (number - 1) * 2 + (isWhitesNumber ? 1 : 0) - (start.turn === "white" ? 1 : 0) - index;
+  const inPlies = [number - start.moveNumber - index, number - 1 - index];
+  const surchargeOf = (said: number, depth: number): number => {
+    const isAtComment = depth === ply || depth === ply - 1;
+    const countsOtherWay = !isAtComment && (seemsInPairs ? said !== inPairs : !inPlies.includes(said));
+    const error = isAtComment ? SURCHARGES.outByOneAtComment : SURCHARGES.outByOne;
+    const distance = Math.abs(said - ply) > NEAR ? SURCHARGES.farAway : 0;
+    return (depth === said ? 0 : error) + distance + (countsOtherWay ? SURCHARGES.otherCounting : 0);
+  };
+  return [...new Set(countsPlies ? inPlies : [...inPlies, inPairs])].flatMap((said) =>
+    [said, said - 1, said + 1].map((depth) => ({ depth, surcharge: surchargeOf(said, depth) })),
+  );
+}
+
+function byNumber(run: QuotedRun, setting: Setting): Candidate[] {
+  const { length, ply, earlier } = setting;
+  return depthsMeant(run, setting).flatMap(({ depth, surcharge }) => {
+    const inGame = depth >= 0 && depth <= length ? [{ from: depth, moves: [] }] : [];
+    const inRuns = earlier.map(endOf).flatMap((route, age) => {
+      if (depth <= route.from || depth > depthOf(route)) return [];
+      const isAnnounced = age === 0 && (run.goesOnInSentence || !!run.leaves);
+      const cost = depth === depthOf(route) || isAnnounced ? COSTS.goesOn : COSTS.branchAtNumber;
+      return { route: cutAt(route, depth), cost: surcharge + cost + age * SURCHARGES.age };
+    });
+    return [...costing(surcharge + (depth <= ply ? COSTS.atNumber : COSTS.laterSentence), inGame), ...inRuns];
+  });
+}
+
+/** For a run that its words put beside the one before. */
+function besideLast({ moves, leaves, bracket }: QuotedRun, { ply, earlier }: Setting): Candidate[] {
+  const [whole, ...inside] = routesInto(earlier[0]);
+  if (leaves === "middle") return costing(COSTS.branch, inside);
+  if (leaves) return [...costing(COSTS.atComment, [whole, ...routesAt(ply)]), ...costing(COSTS.branch, inside)];
+  const [lastMove, starts] = [inside.at(-1) ?? whole, earlier.map(({ route }) => route)];
+  const isAboutLastMove = moves.length === 1 || bracket !== earlier[0].run.bracket;
+  return inOrder(isAboutLastMove ? [lastMove, ...starts] : starts);
+}
+
+function byPlace(run: QuotedRun, setting: Setting): Candidate[] {
+  const { moves, goesOnInSentence, isThreat } = run;
+  const { ply, earlier } = setting;
+  if (moves.length === 1 && (isThreat || (mayBeName(moves[0]) && !run.isPlayed))) return [];
+  if ((run.leaves || run.isAlternative) && earlier.length > 0) return besideLast(run, setting);
+  const rival = run.condition === "rival" && earlier.find((each) => each.run.condition);
+  const fromEarlier = earlier.flatMap((placed, age) => [
+    {
+      route: endOf(placed),
+      cost: (goesOnInSentence && age === 0 ? COSTS.goesOn : COSTS.laterSentence) + age * SURCHARGES.age,
+    },
+    // One move alone fits too many places.
+    ...costing(COSTS.branch + age, moves.length > 1 ? routesInto(placed) : []),
+  ]);
+  return [
+    ...inOrder(rival ? [routesInto(rival).at(-1)!, rival.route] : []),
+    // A threat is the mover's own next move, which only seems to fit in the place of this one.
+    ...costing(COSTS.atComment, routesAt(ply).slice(0, isThreat ? 1 : 2)),
+    ...fromEarlier,
+  ];
+}
+
+/** The likeliest is first. */
+export function candidatesFor(run: QuotedRun, setting: Setting): Candidate[] {
+  const isNumbered = run.moves.some(([{ number }]) => number !== UNSAID);
+  return (isNumbered ? byNumber : byPlace)(run, setting).sort((a, b) => a.cost - b.cost);
+}
