@@ -9,6 +9,7 @@ import { numberingOf } from "../replay/numbering.js";
 import { UNSAID, type Outcome, type WrittenGame, type WrittenMove } from "../replay/written.js";
 import type { Span } from "../shogi/line.js";
 import { asRule, fitsRule, partsOf } from "../syntax/meaning.js";
+import { quote } from "../syntax/terminal-text.js";
 import type { Word } from "../syntax/tokens.js";
 import { Assembler } from "./assembler.js";
 import type { ReadContext } from "./format.js";
@@ -76,7 +77,8 @@ export class RunningMoves {
     const glued = this.joinsProse(word) ? undefined : gluedMove(word);
     if (glued) return this.append(glued);
     const isProse = this.isAfterGame || this.assembler.followsStray(word);
-    if (!isProse && (this.isMoveDue(word) || this.isCutShort(word))) this.append(unreadableMove(word));
+    if (!isProse && this.isScannedNumber(word)) this.reportScannedNumber(word);
+    else if (!isProse && (this.isMoveDue(word) || this.isCutShort(word))) this.append(unreadableMove(word));
     else this.addStray(word);
   }
 
@@ -153,6 +155,22 @@ export class RunningMoves {
     if (this.isUnderWay) return hasDigit || !!this.number;
     const isAnnounced = !!this.number || this.assembler.game.tags.length > 0;
     return isAnnounced && hasDigit && fitsRule(word, "CAPITALIZED");
+  }
+
+  /** The number of the last move, or of the last pair. */
+  private get lastNumber(): number | undefined {
+    return this.assembler.line.moves.slice(-2).findLast(({ number }) => number !== UNSAID)?.number;
+  }
+
+  private isScannedNumber({ start, end, rule }: Word): boolean {
+    const text = this.context.source.slice(start, end + 1);
+    return !this.number && this.lastNumber !== undefined && fitsRule({ text, rule }, "SCANNED_NUMBER");
+  }
+
+  private reportScannedNumber(word: Word): void {
+    const due = `${this.lastNumber! + 1}`;
+    const advice = due.length === word.text.length ? { hint: `read as ${due}`, fix: due } : {};
+    this.context.report.warning("wrong-move-number", `${quote(word.text)} is not a move number`, word, advice);
   }
 
   private isCutShort(word: Word): boolean {

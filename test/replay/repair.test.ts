@@ -108,6 +108,12 @@ describe("repair", () => {
       expect(fixed(text)).to.equal(text);
     });
 
+  it("reads on over a scanned number among moves that run on", () => {
+    const [sound, text] = [`[Sente "A"]\n${ELEVEN}`, `[Sente "A"]\n${ELEVEN.replace("10.", "1O.")}`];
+    expect(usiOf(readGames(text, { format: "psn" }).games[0])).to.equal(usiOf(cleanGame(sound)));
+    expect(withFixes(text, [readGames(text, { format: "psn" }).diagnostics[0].fix])).to.equal(sound);
+  });
+
   it("keeps a supplied move apart from its clocks", () => {
     const text = score.replace("P3c-3d", "      ");
     expect(usiOf(cleanGame(fixed(text)))).to.equal(usiOf(game));
