@@ -6,5 +6,5 @@ export const PgnRules = /* @__PURE__ */ (() => ({
   NOT_STANDARD: any(except("\n\n\r\rSSss"), all(letters("s"), except("\n\n\r\rTTtt"))),
   HANDS_CLUE: all(text("[FEN"), some("BLANK"), "QUOTE", some(except("\n\n\r\r[[")), text("["), "REST"),
   SHOGI_MOVES_CLUE: all(maybe(all("REST", oneOf(" (."))), any(all(among("DDGHLLPPSS"), maybe("CHESS_ORIGIN"), maybe("TAKES")), all(among("BBGGLLNNPPRS"), text("@"))), "CHESS_TARGET", maybe(all(among(" !##))++==??"), "REST"))),
-  FIRST_MOVE_CLUE: all(text("1"), some("DOT"), maybe(text(" ")), "MOVE", maybe(all(text(" "), "REST"))),
+  FIRST_MOVE_CLUE: all(maybe(all("REST", text("} "))), text("1"), some("DOT"), maybe(text(" ")), "MOVE", maybe(all(text(" "), "REST"))),
 }))();

@@ -15,4 +15,4 @@ fragment HANDS_CLUE : '[FEN' BLANK+ QUOTE ~[[\r\n]+ '[' REST ;
 // Detection: moves that only shogi has in this spelling: `1. Pc4 Pg6`
 fragment SHOGI_MOVES_CLUE : (REST [ .(])? ([PLSGDH] CHESS_ORIGIN? TAKES? | [PLNSGBR] '@') CHESS_TARGET ([ =+#!?)] REST)? ;
 // Detection: the first move of a game, in chess or in shogi: `1. c4 g6`
-fragment FIRST_MOVE_CLUE : '1' DOT+ ' '? MOVE (' ' REST)? ;
+fragment FIRST_MOVE_CLUE : (REST '} ')? '1' DOT+ ' '? MOVE (' ' REST)? ;

@@ -4,7 +4,6 @@ import { Position } from "../shogi/position.js";
 import type { Diagnostic, DiagnosticCode } from "../syntax/diagnostic.js";
 import { LIMITS, formatCount } from "../syntax/limits.js";
 import { Decoder } from "../text/decode.js";
-import { QuotedPrintable } from "../text/quoted-printable.js";
 import { Source } from "../text/source.js";
 import type { Detector } from "./detect.js";
 import { EntryLoop, type GameResult, type LoopOptions } from "./entry-loop.js";
@@ -179,7 +178,7 @@ export class DocumentReader {
       detected = this.detector.detect(text.slice(0, OPENINGS[1]));
     }
     if (!detected || "foreign" in detected) return refusalOf(Source.of(opening), detected?.foreign, this.detector);
-    this.openLoop(detected, new Source(detected.comesByMail ? new QuotedPrintable(opening) : undefined));
+    this.openLoop(detected, new Source(detected.mailDecoder?.(opening)));
     return undefined;
   }
 

@@ -7,7 +7,7 @@ import type { Span } from "../shogi/line.js";
 import type { Grammar, Mismatch, RunnableGrammar } from "../syntax/grammar.js";
 import type { Report } from "../syntax/report.js";
 import type { TokenRules } from "../syntax/token-rules.js";
-import type { Source } from "../text/source.js";
+import type { Source, Wrapping } from "../text/source.js";
 import type { Evidence } from "./evidence.js";
 
 /** What a format's visitor is given. */
@@ -62,8 +62,8 @@ export interface Format<Name extends string = string> {
   isReadWhole?: boolean;
   /** After a game past a limit: the tokens that a line to go on from begins with. */
   resumesAt: "any" | readonly number[];
-  /** Whether the text may be a saved mail in quoted-printable. */
-  comesByMail?: boolean;
+  /** For a format that comes by mail: what decodes a text with that opening, if it is in quoted-printable. */
+  mailDecoder?(opening: string): Wrapping;
 }
 
 /** The parts of a game that a format may have no place for. */

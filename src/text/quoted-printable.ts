@@ -96,3 +96,5 @@ export class QuotedPrintable {
 
 /** Whether a reader would take a written line for quoted-printable. */
 export const looksQuotedPrintable = (line: string): boolean => firstSign(line) >= 0;
+
+export const mailDecoder = (opening: string): QuotedPrintable => new QuotedPrintable(opening);

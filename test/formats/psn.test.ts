@@ -162,6 +162,11 @@ describe("what we write as PSN and PGN", () => {
       "Or else",
     ]));
 
+  it("is detected as PGN when a comment comes first, and the moves might be chess", () => {
+    const { text } = writeGames(cleanGame("{At once.} 1.K-5h"), "pgn");
+    expect(usiOf(cleanGame(text))).to.equal("5i5h");
+  });
+
   it("gains no comment from the * after an ending", () => {
     const { text } = writeGames(cleanGame("1.P7f Interrupt"), "pgn");
     expect([text.endsWith("*\n"), cleanGame(text).plies[0].comments]).to.deep.equal([true, []]);

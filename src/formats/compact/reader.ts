@@ -14,6 +14,7 @@ import { partsOf } from "../../syntax/meaning.js";
 import type { Part } from "../../syntax/part.js";
 import { quote } from "../../syntax/terminal-text.js";
 import { wordOf, type Word } from "../../syntax/tokens.js";
+import { mailDecoder } from "../../text/quoted-printable.js";
 import { contentOfAddress, sfenIn } from "./position.js";
 import { addUsen } from "./usen.js";
 
@@ -105,5 +106,5 @@ export const address: Format<"address"> = {
   ...fen,
   name: "address",
   evidence: /* @__PURE__ */ countedEvidence({}, { ADDRESS_CLUE: 1.5 * FAINT }),
-  comesByMail: true,
+  mailDecoder,
 };

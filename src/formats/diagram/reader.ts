@@ -9,6 +9,7 @@ import { reportLooseHand } from "../../record/loose-hand.js";
 import { newWesternGame } from "../../record/western-header.js";
 import { BLACK_SIDE, WHITE_SIDE } from "../../shogi/piece.js";
 import { spanOf, wordOf } from "../../syntax/tokens.js";
+import { mailDecoder } from "../../text/quoted-printable.js";
 import { diagramGrammar, drawnOf, holderOf, isRank, rankOfRow } from "./drawing.js";
 
 class DiagramReader extends DiagramVisitor<void> implements EntryVisitor {
@@ -85,5 +86,5 @@ export const diagram: Format<"diagram"> = {
   createVisitor: (context) => new DiagramReader(context),
   evidence: /* @__PURE__ */ countedEvidence({}, { DIAGRAM_CLUE: LAST_RESORTS.diagram }),
   resumesAt: [Diagram.HAND],
-  comesByMail: true,
+  mailDecoder,
 };

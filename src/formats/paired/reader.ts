@@ -16,6 +16,7 @@ import { tagValue } from "../../shogi/tags.js";
 import { Grammar } from "../../syntax/grammar.js";
 import { textOfPart } from "../../syntax/meaning.js";
 import { wordOf, type Word } from "../../syntax/tokens.js";
+import { mailDecoder } from "../../text/quoted-printable.js";
 
 const textOf = ({ text }: Word): string => text.replace(/^#/, "").trim();
 const isBreak = (line: Word): boolean => line.type === Paired.RULE_LINE || textOf(line) === "";
@@ -169,5 +170,5 @@ export const paired: Format<"paired"> = {
   },
   createVisitor: (context) => new PairedReader(context),
   resumesAt: [Paired.NAMES_LINE],
-  comesByMail: true,
+  mailDecoder,
 };

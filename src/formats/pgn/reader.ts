@@ -14,6 +14,7 @@ import { Grammar } from "../../syntax/grammar.js";
 import type { Report } from "../../syntax/report.js";
 import { quote } from "../../syntax/terminal-text.js";
 import type { Word } from "../../syntax/tokens.js";
+import { mailDecoder } from "../../text/quoted-printable.js";
 import { PsnReader, type Dialect } from "../psn/reader.js";
 import { withOtherColour } from "./colours.js";
 
@@ -64,5 +65,5 @@ export const pgn: Format<"pgn"> = {
     foreign: chessIn,
   },
   resumesAt: [Pgn.TAG],
-  comesByMail: true,
+  mailDecoder,
 };

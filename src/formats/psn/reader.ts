@@ -18,6 +18,7 @@ import { partsOf, textOfPart } from "../../syntax/meaning.js";
 import type { Report } from "../../syntax/report.js";
 import { wordOf, type Word } from "../../syntax/tokens.js";
 import { unescapeText } from "../../text/character-references.js";
+import { mailDecoder } from "../../text/quoted-printable.js";
 
 /** The GNU Shogi Database writes `~` for a line break. */
 function commentParagraphs(comment: Word): string[] {
@@ -183,5 +184,5 @@ export const psn: Format<"psn"> = {
     isCertain: isPlainlyPsn,
   },
   resumesAt: [Psn.TAG],
-  comesByMail: true,
+  mailDecoder,
 };

@@ -15,6 +15,7 @@ import { writtenEnding, type WrittenMove, type WrittenTimes } from "../../replay
 import type { Span } from "../../shogi/line.js";
 import { Grammar } from "../../syntax/grammar.js";
 import { spanOf, wordOf, wordsOf, type Word } from "../../syntax/tokens.js";
+import { mailDecoder } from "../../text/quoted-printable.js";
 import { proseGrammar } from "./prose.js";
 import { LineScanner } from "./scanner.js";
 
@@ -171,7 +172,7 @@ export const score: Format<"score"> = {
     isCertain: (seen) => seen("TIMED_MOVE_CLUE") >= 2,
   },
   resumesAt: [Score.TAG, Score.PLAYER_LINE],
-  comesByMail: true,
+  mailDecoder,
 };
 
 /** Moves in any other layout. A score's reader reads them, since any of its comments may hold some. */

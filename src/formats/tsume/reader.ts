@@ -14,6 +14,7 @@ import { Grammar } from "../../syntax/grammar.js";
 import { fitsRule, partsOf } from "../../syntax/meaning.js";
 import { quote } from "../../syntax/terminal-text.js";
 import { Word, spanOf, wordsOf } from "../../syntax/tokens.js";
+import { mailDecoder } from "../../text/quoted-printable.js";
 import { Answers, type Answerable } from "./answers.js";
 import { checkAnswer, checkProblem } from "./check.js";
 import { ProblemDraft, asType, isSide } from "./problem.js";
@@ -239,7 +240,7 @@ export const tsume: Format<"tsume"> = {
   },
   resumesAt: [Tsume.NUMBER],
   isReadWhole: true,
-  comesByMail: true,
+  mailDecoder,
 };
 
 /** The format of a file that holds the answers to `given` problems. */
