@@ -1,5 +1,8 @@
 // Finds the runs of moves in a comment: in Western notation, in Japanese, and in CSA, as engines give their lines.
+import { CommonRules } from "../../generated/CommonRules.js";
+import { PgnMoveRules } from "../../generated/PgnMoveRules.js";
 import { ProseParser as Prose } from "../../generated/ProseParser.js";
+import { WesternMoveRules } from "../../generated/WesternMoveRules.js";
 import { proseGrammar } from "../formats/score/prose.js";
 import { numberOf } from "../notation/meanings.js";
 import { letteredMove } from "../notation/move.js";
@@ -7,6 +10,7 @@ import { plyByNumber } from "../replay/numbering.js";
 import { UNSAID, type WrittenMove } from "../replay/written.js";
 import type { Span } from "../shogi/line.js";
 import { fitsRule, textOfPart } from "../syntax/meaning.js";
+import { TokenRules } from "../syntax/token-rules.js";
 import type { Word } from "../syntax/tokens.js";
 import { unspacedRuns } from "./unspaced-runs.js";
 
@@ -47,17 +51,34 @@ function wordsIn(text: string, from: number, to: number): Word[] {
   );
 }
 
+const pgnRules = /* @__PURE__ */ new TokenRules([PgnMoveRules, WesternMoveRules, CommonRules]);
+
+const westernMoveOf = (word: Word): WrittenMove | undefined =>
+  word.type === Prose.MOVE ? letteredMove(word) : undefined;
+
+function pgnMoveOf({ type, text, start, end }: Word): WrittenMove | undefined {
+  const rule = pgnRules.get("MOVE_TEXT");
+  if (type !== Prose.ODD_WORD || !rule.matches(text)) return undefined;
+  const move = letteredMove({ text, rule, start, end });
+  // With no sign for a capture, it may be a square that is merely named.
+  if (move.pattern?.captures === false) move.pattern = { ...move.pattern, captures: undefined };
+  return move;
+}
+
 function westernRuns(text: string): QuotedRun[] {
   const runs: QuotedRun[] = [];
   let [isOpen, goesOnInSentence, isThreat] = [false, false, false];
   let number: Word | undefined;
   const brackets: Word[] = [];
-  for (const word of wordsIn(text, 0, text.length)) {
+  const words = wordsIn(text, 0, text.length);
+  // Among moves in another notation, what looks like PGN is a typo.
+  const moveOf = words.some(({ type }) => type === Prose.MOVE) ? westernMoveOf : pgnMoveOf;
+  for (const word of words) {
     if (word === brackets.at(-1)) brackets.pop();
     else if (word.type === Prose.REMARK) brackets.push(word);
     const isNumber = word.type === Prose.NUMBER || word.type === Prose.WHITE_NUMBER;
-    if (word.type === Prose.MOVE) {
-      const move = letteredMove(word);
+    const move = moveOf(word);
+    if (move) {
       if (number) [move.number, move.isWhitesNumber] = [numberOf(number), number.type === Prose.WHITE_NUMBER];
       const numbered = runs.at(-1)?.moves.findLast(([each]) => each.number !== UNSAID)?.[0];
       const startsAgain =

@@ -39,6 +39,8 @@ describe("lines in the commentary", () => {
     ["△４四歩には▲２五歩で、△５四歩は▲５六歩。", "3: 4c4d", "3: 4c4d 2f2e", "3: 5c5d", "3: 5c5d 5g5f"],
     ["3.Bx2b+ Sx2b (not Rx2b B*6e) B*4e", "2: 8h2b+ 3a2b", "2: 8h2b+ 8b2b B*6e", "2: 8h2b+ 3a2b B*4e"],
     ["If P5d then P5f.", "3: 5c5d", "3: 5c5d 5g5f"],
+    ["Sharper is 2. Bxh8=H Sxh8 3. B@f5.", "2: 8h2b+ 3a2b B*4e"],
+    ["The square f6 is weak."],
     ["Or 5.P-9d P-9f.", "3: 9c9d 9g9f"],
     ["△４二玉型が流行。"],
     ["The pawn on 7f and the S3a stay put."],
