@@ -1,5 +1,3 @@
-import { CommonRules } from "../../generated/CommonRules.js";
-import { JapaneseMoveRules } from "../../generated/JapaneseMoveRules.js";
 import { motionOf, onLateral } from "../replay/match.js";
 import type { MovePattern, MoveSpelling } from "../replay/written.js";
 import type { Board } from "../shogi/board.js";
@@ -7,9 +5,9 @@ import { NO_MOVE, isDrop, originOf, promotes, targetOf, type MoveCode } from "..
 import { BISHOP, ROOK, faceOf, kindOf, type PieceCode } from "../shogi/piece.js";
 import { fileOf, rankOf, type SquareIndex } from "../shogi/square.js";
 import { pooled } from "../syntax/meaning.js";
-import { TokenRules } from "../syntax/token-rules.js";
 import { faceIn, sideIn } from "./meanings.js";
 import { promotionSign } from "./promotion-sign.js";
+import { japaneseRules } from "./move-rules.js";
 
 export const NUMERALS = "一二三四五六七八九";
 export const WIDE_DIGITS = "１２３４５６７８９";
@@ -18,8 +16,6 @@ export const KANJI = "歩香桂銀金角飛玉と杏圭全＿馬龍";
 const SIDE_MARKS = "▲△";
 const LATERALS = { left: "左", right: "右", straight: "直" };
 const MOTIONS = { forward: "上", back: "引", sideways: "寄" };
-
-const rules = /* @__PURE__ */ new TokenRules([JapaneseMoveRules, CommonRules]);
 
 function pieceText(piece: PieceCode): string {
   const face = faceOf(piece);
@@ -80,7 +76,7 @@ const usualPiece = /* @__PURE__ */ pooled((part) => (part.name ? pieceText(faceI
 const usualMark = /* @__PURE__ */ pooled((part) => SIDE_MARKS[sideIn(part)] ?? "");
 
 function normalize(text: string): string {
-  const [piece, mark] = [rules.get("KANJI"), rules.get("SIDE_MARK")];
+  const [piece, mark] = [japaneseRules.get("KANJI"), japaneseRules.get("SIDE_MARK")];
   const usual = (text: string): string => usualMark({ text, rule: mark }) || usualPiece({ text, rule: piece });
   return [...text.normalize("NFKC").replace(/\s/g, "")].map(usual).join("");
 }

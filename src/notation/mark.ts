@@ -1,14 +1,11 @@
 // Judgements of a move, such as `!?`.
-import { CommonRules } from "../../generated/CommonRules.js";
-import { WesternMoveRules } from "../../generated/WesternMoveRules.js";
 import type { WrittenMove } from "../replay/written.js";
 import { pooled, type Spelt } from "../syntax/meaning.js";
 import type { Part } from "../syntax/part.js";
-import { TokenRules } from "../syntax/token-rules.js";
 import { numberIn } from "./meanings.js";
+import { westernRules } from "./move-rules.js";
 
 const USUAL_MARKS = ["$0", "!", "?", "!!", "??", "!?", "?!"];
-const rules = /* @__PURE__ */ new TokenRules([WesternMoveRules, CommonRules]);
 
 const opinionText = ({ children }: Part): string => children.map(({ name }) => (name === "GOOD" ? "!" : "?")).join("");
 
@@ -28,4 +25,4 @@ export function addMark(move: WrittenMove, mark: Spelt): void {
 }
 
 /** Whether a text is what a ply's `mark` can be. */
-export const isMarkText = (text: string): boolean => rules.get("JUDGEMENTS").matches(text);
+export const isMarkText = (text: string): boolean => westernRules.get("JUDGEMENTS").matches(text);

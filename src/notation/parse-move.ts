@@ -1,9 +1,4 @@
 // One move from its text, in any notation, outside any record.
-import { CommonRules } from "../../generated/CommonRules.js";
-import { CsaMoveRules } from "../../generated/CsaMoveRules.js";
-import { JapaneseMoveRules } from "../../generated/JapaneseMoveRules.js";
-import { PgnMoveRules } from "../../generated/PgnMoveRules.js";
-import { WesternMoveRules } from "../../generated/WesternMoveRules.js";
 import { explainAmbiguity, explainCaptureSign, explainFault, explainImpossible } from "../replay/explain.js";
 import { readingsAsWritten } from "../replay/readings.js";
 import { UNSAID, type WrittenMove } from "../replay/written.js";
@@ -12,14 +7,14 @@ import { Move } from "../shogi/move.js";
 import type { Position } from "../shogi/position.js";
 import { NotationError, unlocated, type DiagnosticCode } from "../syntax/diagnostic.js";
 import { quote } from "../syntax/terminal-text.js";
-import { TokenRules } from "../syntax/token-rules.js";
 import { japaneseMove, letteredMove } from "./move.js";
+import { csaRules, japaneseRules, pgnRules, westernRules } from "./move-rules.js";
 
 const NOTATIONS = [
-  { rules: /* @__PURE__ */ new TokenRules([WesternMoveRules, CommonRules]), read: letteredMove },
-  { rules: /* @__PURE__ */ new TokenRules([JapaneseMoveRules, CommonRules]), read: japaneseMove },
-  { rules: /* @__PURE__ */ new TokenRules([CsaMoveRules, CommonRules]), read: letteredMove },
-  { rules: /* @__PURE__ */ new TokenRules([PgnMoveRules, WesternMoveRules, CommonRules]), read: letteredMove },
+  { rules: westernRules, read: letteredMove },
+  { rules: japaneseRules, read: japaneseMove },
+  { rules: csaRules, read: letteredMove },
+  { rules: pgnRules, read: letteredMove },
 ];
 
 /** The readings of a text in each notation that has it. */

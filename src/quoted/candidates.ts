@@ -1,4 +1,5 @@
 // The places where a run may start, each with how unlikely it is.
+import { plyByNumber } from "../replay/numbering.js";
 import { UNSAID } from "../replay/written.js";
 import type { Span } from "../shogi/line.js";
 import type { MoveCode } from "../shogi/move.js";
@@ -65,9 +66,9 @@ const mayBeName = ([{ pattern }]: QuotedMove): boolean =>
 function depthsMeant({ moves, countsPlies }: QuotedRun, setting: Setting): { depth: number; surcharge: number }[] {
   const { start, ply, seemsInPairs } = setting;
   const index = moves.findIndex(([{ number }]) => number !== UNSAID);
-  const { number, isWhitesNumber } = moves[index][0];
-  const inPairs = (number - 1) * 2 + (isWhitesNumber ? 1 : 0) - (start.turn === "white" ? 1 : 0) - index;
-  const inPlies = [number - start.moveNumber - index, number - 1 - index];
+  const [numbered] = moves[index];
+  const inPairs = plyByNumber(numbered, "pairs") - (start.turn === "white" ? 1 : 0) - index;
+  const inPlies = [numbered.number - start.moveNumber - index, plyByNumber(numbered, "plies") - index];
   const surchargeOf = (said: number, depth: number): number => {
     const isAtComment = depth === ply || depth === ply - 1;
     const countsOtherWay = !isAtComment && (seemsInPairs ? said !== inPairs : !inPlies.includes(said));

@@ -1,16 +1,13 @@
-// Finds the runs of moves in a comment: in Western notation, in Japanese, and in CSA, as engines give their lines.
-import { CommonRules } from "../../generated/CommonRules.js";
-import { PgnMoveRules } from "../../generated/PgnMoveRules.js";
+// Finds the runs of moves in a comment, and what the words before each say of its place.
 import { ProseParser as Prose } from "../../generated/ProseParser.js";
-import { WesternMoveRules } from "../../generated/WesternMoveRules.js";
 import { proseGrammar } from "../formats/score/prose.js";
 import { numberOf } from "../notation/meanings.js";
 import { letteredMove } from "../notation/move.js";
+import { pgnRules } from "../notation/move-rules.js";
 import { plyByNumber } from "../replay/numbering.js";
 import { UNSAID, type WrittenMove } from "../replay/written.js";
 import type { Span } from "../shogi/line.js";
 import { fitsRule, textOfPart } from "../syntax/meaning.js";
-import { TokenRules } from "../syntax/token-rules.js";
 import type { Word } from "../syntax/tokens.js";
 import { unspacedRuns } from "./unspaced-runs.js";
 
@@ -50,8 +47,6 @@ function wordsIn(text: string, from: number, to: number): Word[] {
     isBracketed(word) ? [word, ...wordsIn(text, word.start + 1, word.end - 1), word] : word,
   );
 }
-
-const pgnRules = /* @__PURE__ */ new TokenRules([PgnMoveRules, WesternMoveRules, CommonRules]);
 
 const westernMoveOf = (word: Word): WrittenMove | undefined =>
   word.type === Prose.MOVE ? letteredMove(word) : undefined;

@@ -1,15 +1,12 @@
 // Finds the runs of a comment in the notations whose moves need no space between them: Japanese, and CSA.
-import { CommonRules } from "../../generated/CommonRules.js";
-import { CsaMoveRules } from "../../generated/CsaMoveRules.js";
-import { JapaneseMoveRules } from "../../generated/JapaneseMoveRules.js";
 import { proseGrammar } from "../formats/score/prose.js";
 import { japaneseMove, letteredMove } from "../notation/move.js";
-import { TokenRules } from "../syntax/token-rules.js";
+import { csaRules, japaneseRules } from "../notation/move-rules.js";
 import type { QuotedMove, QuotedRun } from "./runs.js";
 
 const NOTATIONS = [
-  { rules: /* @__PURE__ */ new TokenRules([JapaneseMoveRules, CommonRules]), read: japaneseMove },
-  { rules: /* @__PURE__ */ new TokenRules([CsaMoveRules, CommonRules]), read: letteredMove },
+  { rules: japaneseRules, read: japaneseMove },
+  { rules: csaRules, read: letteredMove },
 ];
 const LONGEST_MOVE = 12;
 

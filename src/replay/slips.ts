@@ -32,11 +32,16 @@ function areAlike(a: number, b: number): boolean {
   return alikePairs.has(pairKey(a, b));
 }
 
+function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
 /** Whether one character replaced, dropped or added, or two swapped, makes one text of the other. */
 export function withinOneEdit(a: string, b: string): boolean {
   if (Math.abs(a.length - b.length) > 1) return false;
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
+  const at = sharedLength(a, b);
   const tailsMatch = (inA: number, inB: number): boolean => a.slice(at + inA) === b.slice(at + inB);
   if (a.length !== b.length) return a.length > b.length ? tailsMatch(1, 0) : tailsMatch(0, 1);
   return tailsMatch(1, 1) || (a[at] === b[at + 1] && a[at + 1] === b[at] && tailsMatch(2, 2));
@@ -64,8 +69,7 @@ function lookAlikesBetween(a: Compared, b: Compared): number {
 
 /** For texts that are one edit apart. */
 function costOfEdit(a: string, b: string): number {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
+  const at = sharedLength(a, b);
   const series = SERIES.find((each) => each.includes(a[at]) && each.includes(b[at]));
   if (!series || a.slice(at + 1) !== b.slice(at + 1)) return SLIP;
   return Math.abs(series.indexOf(a[at]) - series.indexOf(b[at])) === 1 ? NEIGHBOUR_SLIP : FAR_SLIP;

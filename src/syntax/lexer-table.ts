@@ -12,14 +12,16 @@ export const UNKNOWN = 0;
 const UNIT_COUNT = 0x10000;
 const FIRST_ROWS = 64;
 
+const codesOf = (text: string): number[] => [...text].map((character) => character.charCodeAt(0));
+
 /** The characters at which an expression may begin or cease to accept. */
 function edgesOf(expression: Expression): number[] {
   if (typeof expression === "string") return [];
-  const [inside] = Object.values(expression) as (Expression | Expression[])[];
-  const isCharacters = typeof inside === "string" && !("some" in expression);
-  if (!isCharacters) return [inside].flat().flatMap(edgesOf);
-  const codes = [...inside].map((character) => character.charCodeAt(0));
-  return "text" in expression ? codes.flatMap((code) => [code, code + 1]) : codes.map((code, at) => code + (at % 2));
+  if ("all" in expression) return expression.all.flatMap(edgesOf);
+  if ("any" in expression) return expression.any.flatMap(edgesOf);
+  if ("some" in expression) return edgesOf(expression.some);
+  if ("text" in expression) return codesOf(expression.text).flatMap((code) => [code, code + 1]);
+  return codesOf("among" in expression ? expression.among : expression.except).map((code, at) => code + (at % 2));
 }
 
 export class LexerTable {

@@ -27,7 +27,9 @@ function moveLines({ line, notesOf }: LineToWrite, board: Board, { lose }: Write
 
 export const ki2Writer: Writer = {
   holds: ["tags", "moves", "comments", "labels", "variations", "endings"],
-  write: (game, context) =>
-    `${[...openingLines(game, "KI2", context), "", ...treeLines(game, "KI2", context, (written, board) => moveLines(written, board, context))].join("\n")}\n`,
+  write(game, context) {
+    const moves = treeLines(game, "KI2", context, (written, board) => moveLines(written, board, context));
+    return `${[...openingLines(game, "KI2", context), "", ...moves].join("\n")}\n`;
+  },
   separator: "\n",
 };

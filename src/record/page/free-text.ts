@@ -189,14 +189,18 @@ export class FreeText {
   private candidateOf(claim: Claim, index: number): RunCandidate {
     const { claims, due, last, probe, page } = this;
     const run = claim.run!;
-    const followsPlay = !!last && page.isAtOrJustBelow(index, last.line);
+    const followsPlay = this.followsPlay(index);
     const isInCommentary = this.isStored(index) || page.isTimed;
     return { claim, run, claims, later: claims.after(index, run.end), due, last, followsPlay, isInCommentary, probe };
   }
 
+  private followsPlay(index: number): boolean {
+    return !!this.last && this.page.isAtOrJustBelow(index, this.last.line);
+  }
+
   private mayEndAt(index: number): boolean {
     const { page, last, assembler } = this;
-    const followsPlay = !!last && page.isAtOrJustBelow(index, last.line);
+    const followsPlay = this.followsPlay(index);
     const isLast = page.nextMoveLine(index) === UNSAID && !this.goesOnBelow(index);
     const standsApart = followsPlay || (!page.isTimed && (assembler.isOver || !page.continuesSentence(index)));
     return !!last && isLast && standsApart && !(assembler.isOver && page.isTimed);
