@@ -1,4 +1,5 @@
 import type { Span } from "../shogi/line.js";
+import { bisect } from "./bisect.js";
 import { decodeWindows1252 } from "./windows-1252.js";
 
 const HEADER = /^[> ]*content-transfer-encoding: *quoted-printable/im;
@@ -84,13 +85,7 @@ export class QuotedPrintable {
   }
 
   private indexAt(offset: number): number {
-    let [low, high] = [0, this.shifts.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.shifts[middle].offset <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low - 1;
+    return bisect(0, this.shifts.length, (index) => this.shifts[index].offset <= offset) - 1;
   }
 }
 

@@ -1,5 +1,6 @@
 // Text that was taken out of a page or a mail, and knows where each stretch of it came from.
 import type { Span } from "../shogi/line.js";
+import { bisect } from "./bisect.js";
 
 export interface Unwrapped {
   readonly text: string;
@@ -83,12 +84,6 @@ export class Joined implements Unwrapped {
   }
 
   private indexAt(offset: number): number {
-    let [low, high] = [1, this.offsets.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.offsets[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low - 1;
+    return bisect(1, this.offsets.length, (index) => this.offsets[index] <= offset) - 1;
   }
 }

@@ -1,6 +1,7 @@
 // Each run of moves on a page claims a place in the game, by its number. Commentary makes such claims too.
 import { numberingOf, plyByNumber } from "../../replay/numbering.js";
 import { UNSAID, type WrittenGame, type WrittenMove } from "../../replay/written.js";
+import { bisect } from "../../text/bisect.js";
 import { Standing, isReadable, standingOf, type Run } from "./scan.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -78,13 +79,8 @@ export class Claims {
   /** The readable claims that come next after a place in the text. */
   after(line: number, offset: number): Claim[] {
     const [from, to] = [this.firstOfLine[line], this.firstOfLine[line + 1] ?? this.all.length];
-    let [low, high] = [from, to];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.all[middle].moves[0].start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return this.all.slice(low, low + REACH).filter(isReadable);
+    const first = bisect(from, to, (index) => this.all[index].moves[0].start < offset);
+    return this.all.slice(first, first + REACH).filter(isReadable);
   }
 
   /** The ply that comes after some moves, by the last number among them, or UNSAID. */
