@@ -5,7 +5,7 @@ export const KifRules = /* @__PURE__ */ (() => ({
   NUMBER: all(some(among("09")), maybe(text("."))),
   MOVE: "MOVE_TEXT",
   ENDING: all(maybe("SIDE_MARK"), "ENDING_WORD"),
-  CLOCK: "MOVE_TIMES",
+  CLOCK: any("MOVE_TIMES", "SCANNED_TIMES"),
   BRANCH: text("+"),
   KIF_CLUE: all(any(text("#KIF version"), "COLUMNS", all("NUMBER", many("BLANK"), any("MOVE", all(maybe("SIDE_MARK"), "FILE", "RANK_NUMERAL")))), "REST"),
   KIF_ENDING_CLUE: all("NUMBER", many("BLANK"), "ENDING", "REST"),

@@ -4,9 +4,10 @@ import { BodRules } from "./BodRules.js";
 import { JapaneseMoveRules } from "./JapaneseMoveRules.js";
 import { CommonRules } from "./CommonRules.js";
 import { JapaneseEndingRules } from "./JapaneseEndingRules.js";
+import { ScanRules } from "./ScanRules.js";
 
 export const KifTable = {
   skipped: [7,23],
   decisions: {"1":[[0],[0,0,0,2,3,3,3,3,4,0,4,4,4,4,4,4,4,4,4,4,4,4,4,4,5,0,3,3],[0,6,6,6,7,8,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,8,6],[11],[9],[13],[7],[0,9,6,6,6,6,10,11,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,9,6,6,6],[0,12,6,6,6,6,13,14,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,12,6,6,6],[3],[0,9,6,6,6,6,15,11,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,9,6,6,6],[0,9,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,9,6,6,6],[5],[0,12,6,6,6,6,16,14,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,12,6,6,6],[0,12,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,12,6,6,6],[0,9,6,6,6,6,6,11,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,9,6,6,6],[0,12,6,6,6,6,6,14,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,12,6,6,6]]},
-  rules: [KifRules, BodRules, JapaneseMoveRules, CommonRules, JapaneseEndingRules],
+  rules: [KifRules, BodRules, JapaneseMoveRules, CommonRules, JapaneseEndingRules, ScanRules],
 };

@@ -17,7 +17,6 @@ export const MovetextRules = /* @__PURE__ */ (() => ({
   MORE_MOVES: many(any("BLANK", "NUMBER", "WHITE_NUMBER", "MOVE", "MARK", oneOf(",;"), all("BLANK", "MISTYPED_MOVE"), all("NUMBER", "MISTYPED_MOVE"))),
   LAST_WORDS: many(any("ENDING", "RESULT", text("*"), "STOP", "BLANK")),
   GLUED_MOVE: all("NUMBER", "MOVE"),
-  SCANNED_NUMBER: all(among("09BBGGIIOOSSZZbbggiilloo"), maybe(among("09BBGGIIOOSSZZbbggiilloo")), maybe(among("09BBGGIIOOSSZZbbggiilloo")), "DOT"),
   CAPITALIZED: all(maybe("PROMOTED"), among("AZ"), "REST"),
   MOVE_BEGINNING: all(maybe("PROMOTED"), maybe(all("LETTER", any("GOES", "TAKES", "DROPS", all())))),
   PLAIN_WORD: all(many(among("\"\"''AZaz’’")), oneOf("AEIOUYaeiouy"), many(among("\"\"''--AZaz’’")), many(among("!!,,..:;??"))),

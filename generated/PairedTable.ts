@@ -6,9 +6,10 @@ import { WesternMoveRules } from "./WesternMoveRules.js";
 import { CommonRules } from "./CommonRules.js";
 import { WesternEndingRules } from "./WesternEndingRules.js";
 import { WesternTagRules } from "./WesternTagRules.js";
+import { ScanRules } from "./ScanRules.js";
 
 export const PairedTable = {
   skipped: [17],
   decisions: {},
-  rules: [PairedRules, MovetextRules, WesternRules, WesternMoveRules, CommonRules, WesternEndingRules, WesternTagRules],
+  rules: [PairedRules, MovetextRules, WesternRules, WesternMoveRules, CommonRules, WesternEndingRules, WesternTagRules, ScanRules],
 };

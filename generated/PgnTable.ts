@@ -8,9 +8,10 @@ import { MovetextRules } from "./MovetextRules.js";
 import { WesternRules } from "./WesternRules.js";
 import { WesternEndingRules } from "./WesternEndingRules.js";
 import { WesternTagRules } from "./WesternTagRules.js";
+import { ScanRules } from "./ScanRules.js";
 
 export const PgnTable = {
   skipped: [24],
   decisions: {},
-  rules: [PgnRules, PgnMoveRules, WesternMoveRules, CommonRules, PsnRules, MovetextRules, WesternRules, WesternEndingRules, WesternTagRules],
+  rules: [PgnRules, PgnMoveRules, WesternMoveRules, CommonRules, PsnRules, MovetextRules, WesternRules, WesternEndingRules, WesternTagRules, ScanRules],
 };

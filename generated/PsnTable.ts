@@ -6,9 +6,10 @@ import { WesternMoveRules } from "./WesternMoveRules.js";
 import { CommonRules } from "./CommonRules.js";
 import { WesternEndingRules } from "./WesternEndingRules.js";
 import { WesternTagRules } from "./WesternTagRules.js";
+import { ScanRules } from "./ScanRules.js";
 
 export const PsnTable = {
   skipped: [24],
   decisions: {},
-  rules: [PsnRules, MovetextRules, WesternRules, WesternMoveRules, CommonRules, WesternEndingRules, WesternTagRules],
+  rules: [PsnRules, MovetextRules, WesternRules, WesternMoveRules, CommonRules, WesternEndingRules, WesternTagRules, ScanRules],
 };

@@ -1,7 +1,7 @@
 /** KIF: one numbered move on a line, with its origin and its time. Headers, diagram and comments are in Bod. */
 grammar Kif;
 
-import Bod;
+import Bod, Scan;
 
 // A whole file: `1 ７六歩(77)`
 file : entry* EOF ;
@@ -28,7 +28,7 @@ MOVE : MOVE_TEXT ;
 // An ending: `投了`
 ENDING : SIDE_MARK? ENDING_WORD ;
 // The time of the move, and the player's total: `( 0:04/00:00:04)`
-CLOCK : MOVE_TIMES ;
+CLOCK : MOVE_TIMES | SCANNED_TIMES ;
 // The sign for an alternative: `+`
 BRANCH : '+' ;
 

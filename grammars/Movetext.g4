@@ -34,8 +34,6 @@ fragment MORE_MOVES : (BLANK | NUMBER | WHITE_NUMBER | MOVE | MARK | [,;] | BLAN
 fragment LAST_WORDS : (ENDING | RESULT | '*' | STOP | BLANK)* ;
 // A number and its move, where a new spelling of NUMBER lets the lexer take them for one SCRAP: `25.G4i-5h`
 fragment GLUED_MOVE : NUMBER MOVE ;
-// A move number as a scanner may read it, with its dot: `5B.`
-fragment SCANNED_NUMBER : [0-9OolIiSBGbgZ] [0-9OolIiSBGbgZ]? [0-9OolIiSBGbgZ]? DOT ;
 // A word that begins as most moves do: `Q7g-7f`
 fragment CAPITALIZED : PROMOTED? [A-Z] REST ;
 // What is left of a move that is cut off before its square: `P*`

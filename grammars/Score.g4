@@ -64,7 +64,7 @@ MOVE : MOVE_TEXT JUDGEMENT? MATES? ;
 // A mark on its own: `!?`
 MARK : JUDGEMENT ;
 // Total time, or minutes on this move and in total: `4/5`
-CLOCK : HOUR_COUNT COLON MINUTE_DIGITS COLON SECOND_DIGITS (DOT FRACTION)? | SPENT_MINUTES '/' MINUTE_COUNT ;
+CLOCK : HOUR_COUNT COLON MINUTE_DIGITS COLON SECOND_DIGITS (DOT FRACTION)? | SPENT_MINUTES '/' MINUTE_COUNT | SCANNED_TOTAL ;
 // An ending: `Resigns`
 ENDING : ENDING_WORD DOT? ;
 // The label of the total times: `Time:`
@@ -105,6 +105,10 @@ fragment SINGLE_MOVE_CLUE : NUMBER BLANK* MOVE BLANK* ;
 
 // A number and its move, where a new spelling of NUMBER lets the lexer take them for one SCRAP: `25.G4i-5h`
 fragment GLUED_MOVE : NUMBER MOVE ;
+// A scanned number, and whatever became of its move: `2S.G4i-5h`
+fragment SCANNED_MOVE : SCANNED_NUMBER BLANK* (MOVE | GARBLED_MOVE) ;
+// A move that cannot be read: `64i-5h`
+fragment GARBLED_MOVE : INK INK INK+ ;
 // The name of a field: `Event`
 fragment FIELD_NAME options { caseInsensitive = true; } : 'event' | 'date' ;
 // The minutes of a clock: `05`

@@ -1,7 +1,7 @@
 /** What all the Western formats are made of: moves, endings and tags. */
 lexer grammar Western;
 
-import WesternMove, WesternEnding, WesternTag;
+import WesternMove, WesternEnding, WesternTag, Scan;
 
 // A character that can stand beside a word: `,`
 fragment WORD_BREAK : ~[0-9A-Za-z\r\n] ;

@@ -46,6 +46,17 @@ const lineAround = (text: string, { start }: Span): Span => ({
   end: text.indexOf("\n", start) + 1,
 });
 
+function scanned(random: Random, text: string, spans: readonly Span[]): string {
+  const characters = text.split("");
+  for (const at of spans.flatMap(offsetsIn)) {
+    const alike = LOOK_ALIKES.filter((group) => group.includes(text[at])).flatMap((group) => [
+      ...group.replace(text[at], ""),
+    ]);
+    if (alike.length > 0 && random(50) === 0) characters[at] = pick(random, alike);
+  }
+  return characters.join("");
+}
+
 export const SLIPS: Record<string, Slip> = {
   "a file or rank is off by one"(random, text, moves) {
     const at = pick(
@@ -60,16 +71,13 @@ export const SLIPS: Record<string, Slip> = {
     const { start, end } = lineAround(text, pick(random, moves.slice(0, -1)));
     return text.slice(0, start) + text.slice(end);
   },
-  "a scan"(random, text, moves) {
-    const characters = text.split("");
-    for (const at of moves.flatMap(offsetsIn)) {
-      const alike = LOOK_ALIKES.filter((group) => group.includes(text[at])).flatMap((group) => [
-        ...group.replace(text[at], ""),
-      ]);
-      if (alike.length > 0 && random(50) === 0) characters[at] = pick(random, alike);
-    }
-    return characters.join("");
-  },
+  "a scan": scanned,
+  "a scan of whole lines": (random, text, moves) =>
+    scanned(
+      random,
+      text,
+      moves.map((move) => lineAround(text, move)),
+    ),
   "any one character"(random, text, moves) {
     const at = pick(random, offsetsIn(pick(random, moves)));
     return replaceAt(text, at, pick(random, [pick(random, [...CHARACTERS]), "", text[at] + text[at]]));

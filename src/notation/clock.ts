@@ -2,8 +2,11 @@
 import { UNSAID, toMilliseconds, type WrittenTimes } from "../replay/written.js";
 import { digitAt } from "../syntax/characters.js";
 import type { Spelt } from "../syntax/meaning.js";
+import type { Report } from "../syntax/report.js";
+import { quote } from "../syntax/terminal-text.js";
 import type { TokenRule } from "../syntax/token-rules.js";
-import type { Word } from "../syntax/tokens.js";
+import { Word } from "../syntax/tokens.js";
+import { LOOK_ALIKES } from "./meanings.js";
 
 /** Seconds, each UNSAID unless it is written. */
 export interface Times {
@@ -73,7 +76,20 @@ function timesIn(source: string, from: number, shape: Shape): Times | undefined 
   };
 }
 
-export function timesOf(word: Word): Times {
+/** The times of a clock that has letters for some of its digits. Undefined if it has none. */
+function scannedTimesOf(word: Word, report: Report): Times | undefined {
+  const { text, type, rule, start, end } = word;
+  const letters = rule.parse(text).allIn(LOOK_ALIKES);
+  if (letters.length === 0) return undefined;
+  const fix = letters.reduce(
+    (all, { name, start, end }) => all.slice(0, start) + LOOK_ALIKES[name] + all.slice(end),
+    text,
+  );
+  report.warning("bad-clock", `${quote(text)} is not a clock`, word, { hint: `read as ${fix}`, fix });
+  return timesByShape(new Word(type, rule, start, end, fix, start));
+}
+
+function timesByShape(word: Word): Times {
   const { source, rule, start, end, base } = word;
   for (let index = 0; index < shapes.length; index++) {
     const shape = shapes[index];
@@ -83,8 +99,15 @@ export function timesOf(word: Word): Times {
   return timesIn(source, start - base, learnShape(word))!;
 }
 
-export function setTimes(times: WrittenTimes, clock: Word): void {
-  const { spent, total } = timesOf(clock);
+/** `report` is for a grammar whose clocks may be scanned. */
+export function timesOf(word: Word, report?: Report): Times {
+  const times = timesByShape(word);
+  const isRead = times.total >= 0 || times.spent >= 0;
+  return isRead || !report ? times : (scannedTimesOf(word, report) ?? times);
+}
+
+export function setTimes(times: WrittenTimes, clock: Word, report?: Report): void {
+  const { spent, total } = timesOf(clock, report);
   times.spent = spent;
   times.total = total;
 }

@@ -51,7 +51,11 @@ export const SIDE_RULES: Readonly<Record<string, SideIndex>> = {
 const numbered = (prefix: string, names: string, first: number): Record<string, number> =>
   Object.fromEntries([...names].map((name, index) => [prefix + name, first + index]));
 
+/** Letters that a scanner has read for digits. */
+export const LOOK_ALIKES = numbered("LIKE_", "0123456789", 0);
+
 export const DIGITS = {
+  ...LOOK_ALIKES,
   ...numbered("DIGIT_", "0123456789", 0),
   ...numbered("NUMERAL_", "123456789", 1),
   ...numbered("WORD_", "1234", 1),

@@ -3,10 +3,23 @@ import { MovePattern, UNSAID, WrittenMove } from "../replay/written.js";
 import type { Span } from "../shogi/line.js";
 import { GOLD, PAWN } from "../shogi/piece.js";
 import { squareIndex } from "../shogi/square.js";
+import { Word } from "../syntax/tokens.js";
 import { pooled, type Spelt } from "../syntax/meaning.js";
 import type { Part } from "../syntax/part.js";
 import { markIn } from "./mark.js";
-import { FACES, RANKS, SIDE_RULES, faceIn, fileIn, numberIn, numberOf, rankIn, sideIn, squareIn } from "./meanings.js";
+import {
+  FACES,
+  LOOK_ALIKES,
+  RANKS,
+  SIDE_RULES,
+  faceIn,
+  fileIn,
+  numberIn,
+  numberOf,
+  rankIn,
+  sideIn,
+  squareIn,
+} from "./meanings.js";
 
 /** A pattern with the rest of what its text says. They are one object, since fetching each from memory takes time. */
 class MoveMeaning extends MovePattern {
@@ -147,17 +160,39 @@ export const unreadableMove = ({ text, start, end }: Span & { text: string }): W
 export function setNumber(move: WrittenMove, number: Spelt & Span): void {
   move.number = numberOf(number);
   move.numberSpan = number;
+  if (number.rule.name === "SCANNED_NUMBER") move.isNumberScanned = true;
+}
+
+/** The text as a move number, if it is one with letters for some of its digits. */
+export function scannedNumber({ text, rule, start, end }: Spelt & Span): Word | undefined {
+  const scanned = rule.rules.get("SCANNED_NUMBER");
+  return scanned.parse(text).allIn(LOOK_ALIKES).length > 0
+    ? new Word(UNSAID, scanned, start, end, text, start)
+    : undefined;
+}
+
+/** The first part with a name, as a word of its own. */
+function wordIn(parts: Part, name: string, { start, rule }: Spelt & Span): (Spelt & Span) | undefined {
+  const part = parts.find(name);
+  return part && { text: part.text, start: start + part.start, end: start + part.end, rule: rule.rules.get(name) };
 }
 
 /** A number and the move that touches it. A new spelling of numbers can make the lexer take both for one odd word. */
-export function gluedMove({ text, start, rule }: Spelt & Span): WrittenMove | undefined {
-  const parts = rule.rules.get("GLUED_MOVE").parse(text);
-  const [number, played] = ["NUMBER", "MOVE"].map((name) => {
-    const part = parts.find(name);
-    return part && { text: part.text, start: start + part.start, end: start + part.end, rule: rule.rules.get(name) };
-  });
+export function gluedMove(word: Spelt & Span): WrittenMove | undefined {
+  const parts = word.rule.rules.get("GLUED_MOVE").parse(word.text);
+  const [number, played] = ["NUMBER", "MOVE"].map((name) => wordIn(parts, name, word));
   if (!number || !played) return undefined;
   const move = letteredMove(played);
+  setNumber(move, number);
+  return move;
+}
+
+/** A scanned number with its dot, and the move after it. */
+export function scannedMove(word: Spelt & Span): WrittenMove | undefined {
+  const parts = word.rule.rules.get("SCANNED_MOVE").parse(word.text);
+  const [number, played, garbled] = ["SCANNED_NUMBER", "MOVE", "GARBLED_MOVE"].map((name) => wordIn(parts, name, word));
+  if (!number || !scannedNumber(number) || !parts.children[0].has("DOT")) return undefined;
+  const move = played ? letteredMove(played) : unreadableMove(garbled!);
   setNumber(move, number);
   return move;
 }

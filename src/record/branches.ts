@@ -32,8 +32,8 @@ export class Branches {
 
   /** Opens an alternative to a ply. False if no line on the path has that ply. */
   open(number: number, span: Span): boolean {
-    const { path, root } = this;
-    const ply = number - Math.max(1, root.moves[0]?.number ?? 1) + 1;
+    const { path } = this;
+    const ply = number - this.firstNumber + 1;
     const levels = [...path.keys()].reverse().filter((level) => (level === 0 ? ply >= 1 : path[level].firstPly < ply));
     const forked = levels.filter((level) => this.forkAt(level, ply));
     // The rule is the innermost line. Some writers give their blocks in ascending order, which only `+` betrays.
@@ -54,8 +54,17 @@ export class Branches {
     return true;
   }
 
+  private get firstNumber(): number {
+    return Math.max(1, this.root.moves[0]?.number ?? 1);
+  }
+
+  /** Where a line has lost a move or has one twice, the numbers show the ply, and the count does not. */
   private forkAt(level: number, ply: number): Fork | undefined {
     const { line, firstPly } = this.path[level];
-    return ply - firstPly === line.moves.length ? line.ending : line.moves[ply - firstPly];
+    const { moves, ending } = line;
+    const [index, number] = [ply - firstPly, ply + this.firstNumber - 1];
+    const numbered = [0, -1, 1, -2, 2].map((shift) => moves[index + shift]).find((move) => move?.number === number);
+    const isAfterLast = index === moves.length || moves.at(-1)?.number === number - 1;
+    return numbered ?? (isAfterLast ? ending : moves[index]);
   }
 }

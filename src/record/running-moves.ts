@@ -2,14 +2,13 @@
 import { setTimes } from "../notation/clock.js";
 import { addMark } from "../notation/mark.js";
 import { numberOf } from "../notation/meanings.js";
-import { gluedMove, letteredMove, setNumber, unreadableMove } from "../notation/move.js";
+import { gluedMove, letteredMove, scannedNumber, setNumber, unreadableMove } from "../notation/move.js";
 import { resultOf } from "../notation/western-ending.js";
 import { markSuspects } from "../notation/western-spelling.js";
 import { numberingOf } from "../replay/numbering.js";
 import { UNSAID, type Outcome, type WrittenGame, type WrittenMove } from "../replay/written.js";
 import type { Span } from "../shogi/line.js";
 import { asRule, fitsRule, partsOf } from "../syntax/meaning.js";
-import { quote } from "../syntax/terminal-text.js";
 import type { Word } from "../syntax/tokens.js";
 import { Assembler } from "./assembler.js";
 import type { ReadContext } from "./format.js";
@@ -63,6 +62,8 @@ export class RunningMoves {
 
   addMove(word: Word): void {
     if (this.joinsProse(word)) return this.addStray(word, true);
+    const scanned = this.scannedNumberAt(word);
+    if (scanned && numberOf(scanned) === this.dueNumber) return this.addNumber(scanned);
     if (this.isAfterGame) {
       const { number } = this;
       const opensGame = number ? numberOf(number) < 2 : startsLine(this.context.source, word.start);
@@ -77,7 +78,8 @@ export class RunningMoves {
     const glued = this.joinsProse(word) ? undefined : gluedMove(word);
     if (glued) return this.append(glued);
     const isProse = this.isAfterGame || this.assembler.followsStray(word);
-    if (!isProse && this.isScannedNumber(word)) this.reportScannedNumber(word);
+    const scanned = isProse ? undefined : this.scannedNumberAt(word);
+    if (scanned && (this.isUnderWay || numberOf(scanned) === 1)) this.addNumber(scanned);
     else if (!isProse && (this.isMoveDue(word) || this.isCutShort(word))) this.append(unreadableMove(word));
     else this.addStray(word);
   }
@@ -157,20 +159,16 @@ export class RunningMoves {
     return isAnnounced && hasDigit && fitsRule(word, "CAPITALIZED");
   }
 
-  /** The number of the last move, or of the last pair. */
-  private get lastNumber(): number | undefined {
-    return this.assembler.line.moves.slice(-2).findLast(({ number }) => number !== UNSAID)?.number;
+  /** One more than the number of the last move, or of the last pair. */
+  private get dueNumber(): number {
+    return (this.assembler.line.moves.slice(-2).findLast(({ number }) => number !== UNSAID)?.number ?? 0) + 1;
   }
 
-  private isScannedNumber({ start, end, rule }: Word): boolean {
-    const text = this.context.source.slice(start, end + 1);
-    return !this.number && this.lastNumber !== undefined && fitsRule({ text, rule }, "SCANNED_NUMBER");
-  }
-
-  private reportScannedNumber(word: Word): void {
-    const due = `${this.lastNumber! + 1}`;
-    const advice = due.length === word.text.length ? { hint: `read as ${due}`, fix: due } : {};
-    this.context.report.warning("wrong-move-number", `${quote(word.text)} is not a move number`, word, advice);
+  /** The word and the dot after it, where a number may stand and they look like one. */
+  private scannedNumberAt({ start, end, rule }: Word): Word | undefined {
+    const { source } = this.context;
+    if (this.number || !fitsRule({ text: source.slice(end, end + 1), rule }, "DOT")) return undefined;
+    return scannedNumber({ text: source.slice(start, end + 1), rule, start, end: end + 1 });
   }
 
   private isCutShort(word: Word): boolean {

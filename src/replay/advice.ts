@@ -3,6 +3,7 @@ import type { Fix } from "../text/apply-fixes.js";
 import { digitAt } from "../syntax/characters.js";
 import { listOf } from "../syntax/terminal-text.js";
 import type { Choice } from "../syntax/diagnostic.js";
+import type { Source } from "../text/source.js";
 import type { Play } from "./doubt.js";
 import type { Plan } from "./plan.js";
 import { isRepair } from "./readings.js";
@@ -24,25 +25,43 @@ export function nameOfMove(moves: readonly WrittenMove[], index: number): string
 
 export const withNumber = (text: string, number: number): string => text.replace(/[0-9０-９]+/, String(number));
 
+/** What stands from a move's number up to the move, with another number. */
+export function leadOf(source: Source, move: WrittenMove, number: number): string {
+  const lead = source.slice(move.numberSpan!.start, move.start);
+  return move.isNumberScanned ? number + lead.slice(`${move.number}`.length) : withNumber(lead, number);
+}
+
+/** One move of a pair goes beside the other, or into the empty cell that a table has for it. */
+function insertionInPair({ moves, source }: Play, index: number, text: string): Fix {
+  const { start, number } = moves[index];
+  const isWhites = number === UNSAID;
+  const model = moves[isWhites ? index - 1 : index + 2];
+  const gap = source.slice(model.numberSpan!.end, model.start);
+  const cell = isWhites ? start : moves[index + 1].numberSpan!.end;
+  const hasEmptyCell =
+    gap.trim() !== "" && source.slice(cell, cell + 2 * gap.length).startsWith(isWhites ? gap : gap + gap);
+  if (hasEmptyCell) return { start: cell + gap.length, end: cell + gap.length, text };
+  return { start, end: start, text: isWhites ? (gap || " ") + text : text + (gap || " ") };
+}
+
 /** A move that was left out is put in as its neighbour stands. */
-function insertion({ moves, source }: Play, index: number, text: string): Fix {
-  const [missing, before, next] = [moves[index], moves[index - 1], moves[index + 1]];
+function insertion(play: Play, index: number, text: string): Fix {
+  const { moves, source } = play;
+  const [missing, next] = [moves[index], moves[index + 1]];
   const { start } = missing;
-  if (missing.number === UNSAID)
-    return { start, end: start, text: source.slice(before.numberSpan!.end, before.start).replace(/^$/, " ") + text };
-  if (next.number === UNSAID) return { start, end: start, text: `${text} ` };
+  if (missing.number === UNSAID || next.number === UNSAID) return insertionInPair(play, index, text);
   const lineBefore = /\r?\n[^\p{L}\p{N}\n]*$/u.exec(source.slice(start - 20, start))?.[0];
-  const number = withNumber(source.slice(start, next.start), missing.number);
+  const number = leadOf(source, next, missing.number);
   const hasKeptNumber = source
     .slice(start - number.length - 2, start)
     .trimEnd()
     .endsWith(` ${number.trim()}`);
   if (hasKeptNumber) return { start, end: start, text: `${text} ` };
-  return {
-    start,
-    end: start,
-    text: number + text + (lineBefore ?? (source.lineEndAfter(start) < (moves[index + 2]?.start ?? 0) ? "\n" : " ")),
-  };
+  const lineEnd = source.lineEndAfter(start);
+  // Emphasis, or a table's bar, is closed as the neighbour's is.
+  const closing = /^[*_`| ]*$/.exec(source.slice(next.end, lineEnd))?.[0] ?? "";
+  const gap = lineBefore ?? (lineEnd < (moves[index + 2]?.start ?? 0) ? "\n" : " ");
+  return { start, end: start, text: number + text + (lineBefore ? closing : "") + gap };
 }
 
 /** The board is before the move that is changed. */

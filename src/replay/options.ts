@@ -2,7 +2,7 @@
 import { targetOf, withPromotion, type MoveCode } from "../shogi/move.js";
 import { EMPTY, SIDES, opponent, otherSide } from "../shogi/piece.js";
 import { faultOf, legalMoves } from "../shogi/rules.js";
-import { withNumber } from "./advice.js";
+import { leadOf } from "./advice.js";
 import type { Play } from "./doubt.js";
 import { matchingMoves } from "./match.js";
 import { NearSpellings, beginsLegalMove, costOfDeclining, readingsAsWritten, type Reading } from "./readings.js";
@@ -50,8 +50,7 @@ function lostNumberOf({ moves, source }: Play, index: number): string | undefine
   const touchesNumber = (move: WrittenMove | undefined): boolean => !!move && move.numberSpan?.end === move.start;
   const step = [-1, 1].find((each) => touchesNumber(moves[index + each]));
   if (!step) return undefined;
-  const { number, numberSpan } = moves[index + step];
-  return withNumber(source.slice(numberSpan!.start, numberSpan!.end), number - step);
+  return leadOf(source, moves[index + step], moves[index + step].number - step);
 }
 
 function countMoves({ moves, ending }: WrittenLine): number {
@@ -59,7 +58,7 @@ function countMoves({ moves, ending }: WrittenLine): number {
   return variations.reduce((sum, line) => sum + countMoves(line), moves.length);
 }
 
-const isGarbled = (move: WrittenMove): boolean => !move.pattern && !move.isBlank;
+const isGarbled = (move: WrittenMove): boolean => !!move.isNumberScanned || (!move.pattern && !move.isBlank);
 
 interface Tools {
   budget: number;

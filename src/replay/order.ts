@@ -83,6 +83,14 @@ function missingMove(number: number, at: number, next: WrittenMove): WrittenMove
   return move;
 }
 
+/** An alternative to a move that is left out has been hung on a neighbour. Its number shows whose it is. */
+function takeVariations(missing: WrittenMove, neighbour: WrittenMove | undefined): void {
+  const own = neighbour?.variations?.filter(({ moves }) => moves[0]?.number === missing.number) ?? [];
+  if (own.length === 0) return;
+  missing.variations = [...(missing.variations ?? []), ...own];
+  neighbour!.variations = neighbour!.variations!.filter((line) => !own.includes(line));
+}
+
 /** Makes room for one move that is left out, unless the line replays without it. */
 function makeRoom(play: Play, { index, skipped, kind, expected }: Misnumbering, { numbering }: Counting): boolean {
   const { board, moves } = play;
@@ -94,6 +102,7 @@ function makeRoom(play: Play, { index, skipped, kind, expected }: Misnumbering, 
   if (!provesNothing && sureUntil(board, moves, 0) >= Math.min(moves.length, index + 20)) return false;
   if (numbering === "plies") {
     moves.splice(index, 0, missingMove(expected, next.numberSpan!.start, next));
+    for (const neighbour of [before, next]) takeVariations(moves[index], neighbour);
     return true;
   }
   const isBlacks = before?.numberSpan && !next.isWhitesNumber ? isBySideToMove(play, index - 1) : undefined;

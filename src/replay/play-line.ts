@@ -53,7 +53,10 @@ function survivesMisnumbering(
   }
   // Where another move lacks this number, the lines may have changed places.
   const isWanted = hasOwnNumber || faults.some((fault) => fault.expected === number);
-  const fix = kind === "slip" && !isWanted ? withNumber(source.slice(span.start, span.end), expected) : undefined;
+  const fix =
+    kind === "slip" && !isWanted && !move.isNumberScanned
+      ? withNumber(source.slice(span.start, span.end), expected)
+      : undefined;
   const hint = kind === "slip" ? undefined : "the later numbers go on from this one";
   report.warning("wrong-move-number", message, span, { hint, fix });
   return true;

@@ -51,7 +51,7 @@ describe("repair", () => {
       "成(88)",
       "(88)成",
     ],
-    ["a look-alike in a move's number", column(ELEVEN), "5.P-2e", "S.P-2e"],
+    ["a garbled number", column(ELEVEN), "5.P-2e", "X.P-2e"],
     ["a missing first line", column(ELEVEN), "1.P-7f\n", ""],
     ["White's missing move of a pair", "1.P7f P3d 2.P2f P8d 3.P2e P8e", " P8d", ""],
     ["Black's missing move of a pair", "1.P7f P3d 2.P2f P8d 3.P2e P8e", "P2f ", ""],
@@ -108,10 +108,64 @@ describe("repair", () => {
       expect(fixed(text)).to.equal(text);
     });
 
-  it("reads on over a scanned number among moves that run on", () => {
-    const [sound, text] = [`[Sente "A"]\n${ELEVEN}`, `[Sente "A"]\n${ELEVEN.replace("10.", "1O.")}`];
-    expect(usiOf(readGames(text, { format: "psn" }).games[0])).to.equal(usiOf(cleanGame(sound)));
-    expect(withFixes(text, [readGames(text, { format: "psn" }).diagnostics[0].fix])).to.equal(sound);
+  for (const [name, sound, format] of [
+    ["PSN", `[Sente "A"]\n${ELEVEN}`, "psn"],
+    ["moves that run on", ELEVEN, "pasted"],
+    ["a column", column(ELEVEN), "score"],
+    ["a column with clocks", score, "score"],
+    ["a spaced column", column(ELEVEN).replaceAll(".", ". "), "score"],
+    ["KIF", writeGames(cleanGame(ELEVEN), "kif").text, "kif"],
+  ])
+    it(`reads and mends scanned numbers in ${name}`, () => {
+      const text = sound.replace(/\b10\b(?!:)/, "1O").replace(/\b11\b(?!:)/, "l1");
+      const { games, diagnostics } = readGames(text, { format });
+      expect(usiOf(games[0])).to.equal(usiOf(cleanGame(sound)));
+      expect(diagnostics.map(({ hint }) => hint)).to.deep.equal(["read as 10", "read as 11"]);
+      expect(
+        withFixes(
+          text,
+          diagnostics.map(({ fix }) => fix),
+        ),
+      ).to.equal(sound);
+    });
+
+  for (const format of ["score", "kif"])
+    it(`reads and mends a scanned clock in ${format}`, () => {
+      const sound = writeGames(game, format).text;
+      const text = sound.replace(/00:00:(?=\d\d)/g, "00:O0:");
+      const clocksOf = ({ plies }) => plies.map(({ clock }) => clock);
+      expect(codesOf(readGames(text))).to.include("bad-clock");
+      expect(clocksOf(readGames(text).games[0])).to.deep.equal(clocksOf(cleanGame(sound)));
+      expect(fixed(text)).to.equal(sound);
+    });
+
+  it("mends a move whose number is scanned too", () => {
+    for (const sound of [ELEVEN, column(ELEVEN)])
+      expect(fixed(sound.replace("1.P", "l.F").replace(/\b5\./, "S."))).to.equal(sound);
+  });
+
+  it("takes no square at the end of a sentence for a number", () => {
+    const { comments } = cleanGame("1.P7f\n2.P3d\nThe pawn left 7g. P-2f is next.\n3.P2f\n").plies[1];
+    expect(comments).to.deep.equal(["The pawn left 7g. P-2f is next."]);
+  });
+
+  for (const [sound, lost] of [
+    ["| # | Sente | Gote |\n|---|---|---|\n| 1 | P-76 | P-34 |\n| 2 | P-26 | P-84 |\n| 3 | P-25 | P-85 |\n", "P-84"],
+    ["No,Sente,Gote\n1,P-76,P-34\n2,P-26,P-84\n3,P-25,P-85\n", "P-26"],
+    ["- 1. **P-76**\n- 2. **P-34**\n- 3. **P-26**\n- 4. **P-84**\n- 5. **P-25**\n- 6. **P-85**\n", "- 4. **P-84**\n"],
+  ])
+    it(`puts ${lost.trim()} back in its cell or its markup`, () =>
+      expect(fixed(sound.replace(lost, ""))).to.equal(sound));
+
+  it("keeps variations on their moves when one is left out", () => {
+    const sound = cleanGame("1.P7f 2.P3d 3.P2f 4.P8d (4.P4d 5.S4h) 5.P2e (5.G7h) 6.P8e 7.G7h (7.B7g)");
+    const forks = ({ plies }) => plies.map(({ variations }) => variations.map(usiOf));
+    const kif = writeGames(sound, "kif").text.replace(/^.*８四歩.*\n/m, "");
+    const psn = "1.P7f 2.P3d 3.P2f (4.P4d 5.S4h) 5.P2e (5.G7h) 6.P8e 7.G7h (7.B7g)";
+    for (const read of [readGames(kif), readGames(psn)]) {
+      expect(codesOf(read)).to.deep.equal(["missing-move"]);
+      expect(forks(read.games[0])).to.deep.equal(forks(sound));
+    }
   });
 
   it("keeps a supplied move apart from its clocks", () => {

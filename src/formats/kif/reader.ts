@@ -6,7 +6,7 @@ import { KifVisitor } from "../../../generated/KifVisitor.js";
 import { setTimes } from "../../notation/clock.js";
 import { kifSpelling } from "../../notation/japanese-spelling.js";
 import { numberOf } from "../../notation/meanings.js";
-import { japaneseMove, setNumber, unreadableMove } from "../../notation/move.js";
+import { japaneseMove, scannedNumber, setNumber, unreadableMove } from "../../notation/move.js";
 import type { Assembler } from "../../record/assembler.js";
 import { LAST_RESORTS, TELLING, countedEvidence } from "../../record/evidence.js";
 import type { EntryVisitor, Format, ReadContext } from "../../record/format.js";
@@ -61,7 +61,8 @@ class KifReader extends KifVisitor<void> implements EntryVisitor {
   }
 
   override visitDamagedMove(tree: Tree.DamagedMoveContext): void {
-    const [number, ...words] = wordsOf(tree);
+    const all = wordsOf(tree);
+    const [number, ...words] = this.withScannedNumber(all) ?? all;
     const isFirstMove = numberOf(number) === 1 && words.some(isOfMove);
     const isMoveLine = this.lines.isPastHeader ? !this.assembler.hasEnded : isFirstMove;
     if (isMoveLine) this.addDamaged(number, words, tree);
@@ -70,8 +71,11 @@ class KifReader extends KifVisitor<void> implements EntryVisitor {
 
   override visitText(tree: Tree.TextContext): void {
     const words = wordsOf(tree);
-    const isMoveLine = this.lines.isPastHeader && !this.assembler.hasEnded && words.some(isOfMove);
+    const [scanned, ...rest] = this.withScannedNumber(words) ?? [];
+    const looksPlayed = words.some(isOfMove) || (!!scanned && rest[0]?.type === Kif.ENDING);
+    const isMoveLine = this.lines.isPastHeader && !this.assembler.hasEnded && looksPlayed;
     if (!isMoveLine) return this.assembler.addStray(spanOf(tree));
+    if (scanned) return this.addDamaged(scanned, rest, tree);
     if (words[0].type === Kif.MOVE)
       this.context.report.warning("wrong-move-number", "this move has no number", words[0]);
     this.addDamaged(undefined, words, tree);
@@ -81,8 +85,17 @@ class KifReader extends KifVisitor<void> implements EntryVisitor {
     this.lines.addKnown(wordOf(tree._line));
   }
 
+  /** The words of a line, with those that make up a scanned number as one. */
+  private withScannedNumber(words: readonly Word[]): Word[] | undefined {
+    const count = words.findIndex((word, index) => index > 0 && word.start > words[index - 1].end);
+    if (count < 0) return undefined;
+    const [{ start, rule }, { end }] = [words[0], words[count - 1]];
+    const number = scannedNumber({ text: this.context.source.slice(start, end), rule, start, end });
+    return number && [number, ...words.slice(count)];
+  }
+
   private addNotes(times: WrittenTimes, clock: Token | Word | null | undefined, hasBranch: boolean): void {
-    if (clock) setTimes(times, clock as Word);
+    if (clock) setTimes(times, clock as Word, this.context.report);
     if (hasBranch) this.assembler.promiseBranch();
   }
 

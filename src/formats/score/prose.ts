@@ -5,13 +5,13 @@ import { ProseTable } from "../../../generated/ProseTable.js";
 import { setTimes } from "../../notation/clock.js";
 import { addMark } from "../../notation/mark.js";
 import { numberOf } from "../../notation/meanings.js";
-import { gluedMove, letteredMove, setNumber, unreadableMove } from "../../notation/move.js";
+import { gluedMove, letteredMove, scannedNumber, setNumber, unreadableMove } from "../../notation/move.js";
 import type { Run, Scan } from "../../record/page/scan.js";
 import { UNSAID, addComment, addLabel, type WrittenMove } from "../../replay/written.js";
 import type { Span } from "../../shogi/line.js";
 import { Grammar } from "../../syntax/grammar.js";
 import { fitsRule, textOfPart } from "../../syntax/meaning.js";
-import { wordOf, wordsOf, type Word } from "../../syntax/tokens.js";
+import { Word, wordOf, wordsOf } from "../../syntax/tokens.js";
 
 export const proseGrammar = /* @__PURE__ */ new Grammar(Prose, ProseTable);
 
@@ -48,6 +48,34 @@ function itemOf(tree: Tree.ItemContext): Item {
   return { kind: "step", word: played, ...span, step: { numeral, hasDots: !!step._dots, played, notes } };
 }
 
+/** The number that an item and the dot after it may be, as a scanner has read it. */
+function scannedNumberAt(items: readonly Item[], index: number): Word | undefined {
+  const [{ word, start, end }, dot, next] = items.slice(index, index + 3);
+  if (!next || !isFullStop(dot) || dot.start !== end || start !== word.start || next.step?.numeral) return undefined;
+  // A letter on its own is likelier to be an initial, or to head an item of a list.
+  const isLoneLetter =
+    index === 0 && word.type === Prose.WORD && next.start > dot.end && !items.some(({ step }) => step?.numeral);
+  const number = scannedNumber({ text: word.text + dot.word.text, rule: word.rule, start, end: dot.end });
+  return number && !isLoneLetter
+    ? new Word(Prose.NUMBER, number.rule, start, dot.end, word.source, word.base)
+    : undefined;
+}
+
+/** Takes a scanned number for a number, where it opens the line or follows a numbered move. */
+function settleScannedNumbers(items: readonly Item[]): Item[] {
+  const settled: Item[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const followsNumber = settled.slice(-2).some(({ word, step }) => isNumber(step?.numeral ?? word));
+    const numeral = index === 0 || followsNumber ? scannedNumberAt(items, index) : undefined;
+    const next = items[index + 2];
+    if (!numeral) settled.push(items[index]);
+    else if (next.step) settled.push({ ...next, start: numeral.start, step: { ...next.step, numeral } });
+    else settled.push({ kind: "word", word: numeral, start: numeral.start, end: numeral.end }, next);
+    if (numeral) index += 2;
+  }
+  return settled;
+}
+
 /** Makes a step of a word that stands where a move should, and a word of an odd one that does not. */
 function settleOddWords(items: readonly Item[]): Item[] {
   const settled: Item[] = [];
@@ -64,7 +92,11 @@ function settleOddWords(items: readonly Item[]): Item[] {
     const isStep = fitsRule(word, "MOVE_LIKE") ? isAmongMoves || isNumbered : isNumbered && isAmongMoves && goesOn;
     if (!isStep) return void settled.push({ ...item, kind: "word", step: undefined });
     if (numberBefore) settled.pop();
-    const own = step ?? { numeral: numberBefore?.word, hasDots: false, played: word, notes: [] };
+    // In `73.8-2e`, what looks like a second number is a part of the move.
+    const isSplit = !!step?.numeral && numberBefore?.end === item.start;
+    const played = isSplit ? new Word(word.type, word.rule, item.start, word.end, word.source, word.base) : word;
+    const own =
+      step && !isSplit ? step : { numeral: numberBefore?.word, hasDots: false, played, notes: step?.notes ?? [] };
     settled.push({ ...item, start: (numberBefore ?? item).start, kind: "step", step: own });
   });
   return settled;
@@ -188,7 +220,7 @@ export const plainScan = ({ end }: Span): Scan => ({
 });
 
 export function scanOf(tree: Tree.LineContext, line: Span): Scan {
-  const items = settleOddWords(tree.item().map(itemOf));
+  const items = settleOddWords(settleScannedNumbers(tree.item().map(itemOf)));
   const verdictsAt = startOfVerdicts(items);
   const body = items.slice(0, verdictsAt);
   const closing = items.slice(verdictsAt).filter(({ kind }) => kind === "verdict");

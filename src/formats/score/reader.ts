@@ -5,7 +5,7 @@ import { ScoreTable } from "../../../generated/ScoreTable.js";
 import { ScoreVisitor } from "../../../generated/ScoreVisitor.js";
 import { setTimes, timesOf } from "../../notation/clock.js";
 import { addMark } from "../../notation/mark.js";
-import { gluedMove, letteredMove, setNumber, unreadableMove } from "../../notation/move.js";
+import { gluedMove, letteredMove, scannedMove, setNumber, unreadableMove } from "../../notation/move.js";
 import { LAST_RESORTS } from "../../record/evidence.js";
 import type { EntryVisitor, Format, ReadContext } from "../../record/format.js";
 import { PageLine, type LineKind } from "../../record/page/line.js";
@@ -14,6 +14,7 @@ import { tagsSeen, weightOfLayout } from "../../record/western-layout.js";
 import { writtenEnding, type WrittenMove, type WrittenTimes } from "../../replay/written.js";
 import type { Span } from "../../shogi/line.js";
 import { Grammar } from "../../syntax/grammar.js";
+import type { Report } from "../../syntax/report.js";
 import { spanOf, wordOf, wordsOf, type Word } from "../../syntax/tokens.js";
 import { mailDecoder } from "../../text/quoted-printable.js";
 import { proseGrammar } from "./prose.js";
@@ -22,14 +23,14 @@ import { LineScanner } from "./scanner.js";
 type MaybeToken = Token | null | undefined;
 
 /** `hh:mm:ss` is a total. `a/b` is minutes on this move, which only the mover has, and then the total. */
-function setClocks(times: WrittenTimes, black: MaybeToken, white: MaybeToken): void {
+function setClocks(times: WrittenTimes, black: MaybeToken, white: MaybeToken, report: Report): void {
   if (!black || !white) {
     // An edited grammar may do with one clock, which is then the mover's.
-    if (black ?? white) setTimes(times, wordOf(black ?? white));
+    if (black ?? white) setTimes(times, wordOf(black ?? white), report);
     return;
   }
-  const first = timesOf(wordOf(black));
-  const second = timesOf(wordOf(white));
+  const first = timesOf(wordOf(black), report);
+  const second = timesOf(wordOf(white), report);
   times.black = first.total;
   times.white = second.total;
   if (first.spent <= 0 || second.spent <= 0) times.spent = Math.max(first.spent, second.spent);
@@ -53,7 +54,7 @@ class ScoreReader extends ScoreVisitor<void> implements EntryVisitor {
     const move = letteredMove(wordOf(tree._played));
     const line = this.moveLine((tree._black ?? tree._white) ? "timed" : "bare", tree, move, tree._numeral);
     if (tree._mark) addMark(move, wordOf(tree._mark));
-    setClocks(move, tree._black, tree._white);
+    setClocks(move, tree._black, tree._white, this.context.report);
     if (tree._remark) line.remark = spanOf(tree._remark);
     this.page.add(line);
   }
@@ -74,7 +75,7 @@ class ScoreReader extends ScoreVisitor<void> implements EntryVisitor {
     const words = tree.word().flatMap(wordsOf);
     const move = this.moveOf(words, wordOf(tree._black).start);
     const hasDigits = !!tree._numeral || words.some(({ type }) => type !== Score.WORD);
-    setClocks(move, tree._black, tree._white);
+    setClocks(move, tree._black, tree._white, this.context.report);
     this.page.add(this.moveLine(hasDigits ? "timed" : "possible", tree, move, tree._numeral));
   }
 
@@ -97,7 +98,7 @@ class ScoreReader extends ScoreVisitor<void> implements EntryVisitor {
     const clocks = tree._clocks.map(wordOf);
     if (tree._black ?? tree._white) {
       line.times = writtenEnding({ kind: "other" });
-      setClocks(line.times, tree._black, tree._white);
+      setClocks(line.times, tree._black, tree._white, this.context.report);
     } else if (clocks.length > 0) {
       line.badClocks = spanOfWords(clocks);
     }
@@ -152,10 +153,9 @@ class ScoreReader extends ScoreVisitor<void> implements EntryVisitor {
   private moveOf(words: Word[], gap: number): WrittenMove {
     if (words.length === 1 && words[0].type === Score.MOVE) return letteredMove(words[0]);
     const { start, end } = words.length > 0 ? spanOfWords(words) : { start: gap, end: gap };
-    return (
-      (words.length === 1 ? gluedMove(words[0]) : undefined) ??
-      unreadableMove({ text: this.context.source.slice(start, end), start, end })
-    );
+    const text = this.context.source.slice(start, end);
+    const whole = words.length > 0 ? { text, start, end, rule: words[0].rule } : undefined;
+    return (whole && (gluedMove(whole) ?? scannedMove(whole))) ?? unreadableMove({ text, start, end });
   }
 }
 
