@@ -126,6 +126,35 @@ fragment BEFORE_SEQUEL : REST ('そこで' | '以下' | 'これに') [は、]* ;
 fragment BEFORE_BRANCH options { caseInsensitive = true; } : REST ('途中' 'で'? | 'in th' ('is' | 'at') ' line') BEFORE_MOVE ;
 // The text before a line that is played for a move of the one before, or for all of it: `. Instead, `
 fragment BEFORE_OTHER options { caseInsensitive = true; } : REST ('instead' | 'alternatively' | '代えて') BEFORE_MOVE ;
+// The text after a line that is judged beside the one before: ` is no better`
+fragment AFTER_PARALLEL
+    : [!?]* BLANK+ (('is' | 'was' | 'would be') BLANK+)? ('also' | 'no better' | 'equally' | 'just as' | [a-z]+ BLANK+ ('too' | 'as well') DOT)
+    ;
+// The text before a move that is named only to be replaced: `Instead of `
+fragment BEFORE_REPLACED : (REST WORD_BREAK)? REPLACING_WORDS ;
+// The same, straight after the line that replaces it: ` is better than `
+fragment BEFORE_ITS_RIVAL options { caseInsensitive = true; }
+    : (BLANK | [,(!?])+ (('is' | 'was' | 'would be' | 'here') BLANK+ ([a-z]+ BLANK+)?)? REPLACING_WORDS
+    ;
+// A comma between two moves, and any number of the second: `, 25.`
+fragment COMMA_GAP : [!?]* ',' BEFORE_MOVE ;
+// Words that put one move for another: `rather than `
+fragment REPLACING_WORDS options { caseInsensitive = true; }
+    : ('instead of' | 'in place of' | 'rather than') BLANK+ (('playing' | 'the' | 'the game move') BLANK+)? BEFORE_MOVE
+    ;
+// The text after a Japanese move that is named only to be replaced: `に代えて`
+fragment AFTER_REPLACED : ('に' [代替変か] 'えて' | 'の' [代か] 'わりに' | 'のところ' | 'で' 'は'? 'なく' 'て'?) [はをで、]* ;
+// The same, where the words before that move have said that the line is left: `で`
+fragment AFTER_MOVE_LEFT : AFTER_REPLACED | 'で' [は、]* ;
+// The text before a move that says whose it is: `White could have played `
+fragment BEFORE_OWN_MOVE options { caseInsensitive = true; }
+    : (REST WORD_BREAK)? PLAYER (BLANK+ OWNING_WORD)+ BLANK+ BEFORE_MOVE
+    ;
+// A word between a player and his move: `could`
+fragment OWNING_WORD options { caseInsensitive = true; }
+    : ('c' | 'sh' | 'w') 'ould' | 'can' | 'may' | 'might' | 'must' | 'will' | 'ha' ('s' | 've' | 'd') | 'to' | 'also' | 'now'
+    | 'play' ('s' | 'ed')? | 'tr' ('y' | 'ies' | 'ied')
+    ;
 // What may stand between such words and their move: `, 25.`
 fragment BEFORE_MOVE : (BLANK | [,、])* ((NUMBER | WHITE_NUMBER | QUOTED_NUMBER '手目') BLANK*)? ;
 // The text before a Japanese threat: `次に`

@@ -29,7 +29,8 @@ function replay(start: Standing, moves: readonly string[]): Standing[] {
   return standings;
 }
 
-const replays = (start: Standing, moves: readonly string[]): boolean => replay(start, moves).length > moves.length;
+export const replays = (start: Standing, moves: readonly string[]): boolean =>
+  replay(start, moves).length > moves.length;
 
 /** It is told the kind of slip, but not its place. A game that replays as it is written counts as one way. */
 export function countNeighbourSlips(position: Position, moves: readonly string[]): number {

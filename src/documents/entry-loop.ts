@@ -107,7 +107,7 @@ export class EntryLoop implements ReadContext {
   emit(written: WrittenGame, check?: (played: Game) => void): void {
     if (this.format.isReadWhole) this.flush(Infinity);
     const replayed = replayGame(written, this.report, this.source, this.options.start);
-    const game = new Game(written.tags, replayed.start, replayed.line, replayed.result);
+    const game = new Game(written.tags, replayed.start, replayed.line, replayed.result, written.numbering);
     if (check) check(game);
     else this.options.checkGame?.(game, written, this.report);
     const start = Math.min(this.gameStart, written.startSpan?.start ?? Infinity);

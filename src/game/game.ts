@@ -1,6 +1,6 @@
 import { taggedResult } from "../notation/western-ending.js";
 import type { Handicap } from "../shogi/handicap.js";
-import { forksOf, type Ending, type Line, type Ply } from "../shogi/line.js";
+import { forksOf, type Ending, type Line, type Numbering, type Ply } from "../shogi/line.js";
 import type { Move } from "../shogi/move.js";
 import { SIDES, opponent, otherSide, type Side } from "../shogi/piece.js";
 import { positionAfter } from "../shogi/position-after.js";
@@ -65,9 +65,18 @@ export class Game implements Line {
   /** Where the ending gives none. */
   readonly #result: Result | undefined;
 
+  readonly #numbering: Numbering;
+
   /** @internal An edited game's line is put together only when it is first looked at. */
-  constructor(tags: readonly Tag[], start: Position, line: Line | (() => Line), result: Result | undefined) {
+  constructor(
+    tags: readonly Tag[],
+    start: Position,
+    line: Line | (() => Line),
+    result: Result | undefined,
+    numbering: Numbering = "plies",
+  ) {
     this.#result = result;
+    this.#numbering = numbering;
     this.tags = Object.freeze(tags.map((tag) => Object.freeze(tag)));
     this.start = start;
     if (typeof line === "function") {
@@ -107,7 +116,8 @@ export class Game implements Line {
       throw new RangeError(`game ${stranger + 2} has another start than the first, so it cannot be merged`);
     const place = others.reduce(withLineMerged, startOf(first, first.start));
     const line = mainLineOf(place);
-    if (line.plies.length === first.plies.length) return new Game(first.tags, first.start, line, first.#result);
+    if (line.plies.length === first.plies.length)
+      return new Game(first.tags, first.start, line, first.#result, first.#numbering);
     return first.withTagsFor(line.ending).withLine(() => line);
   }
 
@@ -115,12 +125,28 @@ export class Game implements Line {
   with({ tags, comments }: { tags?: Tags; comments?: readonly string[] }): Game {
     const newTags = tags === undefined ? this.tags : tagsOf(tags);
     const line = { ...this, comments: comments === undefined ? this.comments : textsOf("comments", comments) };
-    return new Game(newTags, this.start, line, tags === undefined ? this.#result : taggedResult(newTags));
+    return new Game(
+      newTags,
+      this.start,
+      line,
+      tags === undefined ? this.#result : taggedResult(newTags),
+      this.#numbering,
+    );
   }
 
   /** @internal */
   withLine(line: () => Line): Game {
-    return new Game(this.tags, this.start, line, taggedResult(this.tags));
+    return new Game(this.tags, this.start, line, taggedResult(this.tags), this.#numbering);
+  }
+
+  /** @internal How its record counted moves, and so how its comments are likely to. */
+  get numbering(): Numbering {
+    return this.#numbering;
+  }
+
+  /** @internal */
+  withNumbering(numbering: Numbering): Game {
+    return new Game(this.tags, this.start, this, this.#result, numbering);
   }
 
   /** @internal Without a Result tag that another ending of the main line does not bear out. */

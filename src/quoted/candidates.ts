@@ -23,16 +23,15 @@ export interface Placed {
 /** Where a run stands. */
 export interface Setting {
   start: Position;
-  /** The plies of the line that the comment stands in, and those of them before it. */
-  length: number;
+  /** The moves of the line that the comment stands in, and how many of them come before it. */
+  line: readonly MoveCode[];
   ply: number;
-  /** By the comment's own numbers. A game does not keep how its record counted. */
-  seemsInPairs: boolean;
+  countsPairs: boolean;
   /** The last is first. */
   earlier: readonly Placed[];
 }
 
-interface Candidate {
+export interface Candidate {
   route: Route;
   cost: number;
 }
@@ -64,14 +63,14 @@ const mayBeName = ([{ pattern }]: QuotedMove): boolean =>
 
 /** The counts of plies that a run's number may mean. */
 function depthsMeant({ moves, countsPlies }: QuotedRun, setting: Setting): { depth: number; surcharge: number }[] {
-  const { start, ply, seemsInPairs } = setting;
+  const { start, ply, countsPairs } = setting;
   const index = moves.findIndex(([{ number }]) => number !== UNSAID);
   const [numbered] = moves[index];
   const inPairs = plyByNumber(numbered, "pairs") - (start.turn === "white" ? 1 : 0) - index;
   const inPlies = [numbered.number - start.moveNumber - index, plyByNumber(numbered, "plies") - index];
   const surchargeOf = (said: number, depth: number): number => {
     const isAtComment = depth === ply || depth === ply - 1;
-    const countsOtherWay = !isAtComment && (seemsInPairs ? said !== inPairs : !inPlies.includes(said));
+    const countsOtherWay = !isAtComment && (countsPairs ? said !== inPairs : !inPlies.includes(said));
     const error = isAtComment ? SURCHARGES.outByOneAtComment : SURCHARGES.outByOne;
     const distance = Math.abs(said - ply) > NEAR ? SURCHARGES.farAway : 0;
     return (depth === said ? 0 : error) + distance + (countsOtherWay ? SURCHARGES.otherCounting : 0);
@@ -82,9 +81,9 @@ function depthsMeant({ moves, countsPlies }: QuotedRun, setting: Setting): { dep
 }
 
 function byNumber(run: QuotedRun, setting: Setting): Candidate[] {
-  const { length, ply, earlier } = setting;
+  const { line, ply, earlier } = setting;
   return depthsMeant(run, setting).flatMap(({ depth, surcharge }) => {
-    const inGame = depth >= 0 && depth <= length ? [{ from: depth, moves: [] }] : [];
+    const inGame = depth >= 0 && depth <= line.length ? [{ from: depth, moves: [] }] : [];
     const inRuns = earlier.map(endOf).flatMap((route, age) => {
       if (depth <= route.from || depth > depthOf(route)) return [];
       const isAnnounced = age === 0 && (run.goesOnInSentence || !!run.leaves);
@@ -99,7 +98,9 @@ function byNumber(run: QuotedRun, setting: Setting): Candidate[] {
 function besideLast({ moves, leaves, bracket }: QuotedRun, { ply, earlier }: Setting): Candidate[] {
   const [whole, ...inside] = routesInto(earlier[0]);
   if (leaves === "middle") return costing(COSTS.branch, inside);
-  if (leaves) return [...costing(COSTS.atComment, [whole, ...routesAt(ply)]), ...costing(COSTS.branch, inside)];
+  const others = [...inside, endOf(earlier[0])];
+  if (leaves)
+    return [...inOrder([whole]), ...costing(COSTS.atComment, routesAt(ply)), ...costing(COSTS.branch, others)];
   const [lastMove, starts] = [inside.at(-1) ?? whole, earlier.map(({ route }) => route)];
   const isAboutLastMove = moves.length === 1 || bracket !== earlier[0].run.bracket;
   return inOrder(isAboutLastMove ? [lastMove, ...starts] : starts);
@@ -127,8 +128,23 @@ function byPlace(run: QuotedRun, setting: Setting): Candidate[] {
   ];
 }
 
+const isNumbered = ({ moves }: QuotedRun): boolean => moves.some(([{ number }]) => number !== UNSAID);
+
 /** The likeliest is first. */
-export function candidatesFor(run: QuotedRun, setting: Setting): Candidate[] {
-  const isNumbered = run.moves.some(([{ number }]) => number !== UNSAID);
-  return (isNumbered ? byNumber : byPlace)(run, setting).sort((a, b) => a.cost - b.cost);
+export const candidatesFor = (run: QuotedRun, setting: Setting): Candidate[] =>
+  (isNumbered(run) ? byNumber : byPlace)(run, setting).sort((a, b) => a.cost - b.cost);
+
+/** The moves that a comment may refer to by one: those of its own runs, and then the game's, from the nearest. */
+export function movesPlayed(named: QuotedRun, setting: Setting): (Candidate & { move: MoveCode })[] {
+  const { line, ply, earlier } = setting;
+  const inRuns = earlier.flatMap((placed, age) =>
+    routesInto(placed).map((route, at) => ({ route, move: placed.moves[at], cost: age - earlier.length })),
+  );
+  const meant = isNumbered(named) ? depthsMeant(named, setting) : undefined;
+  const near = Array.from({ length: NEAR }, (_, back) => ({ depth: ply - back, surcharge: Math.abs(back - 1) }));
+  const inGame = (meant ?? near)
+    .filter(({ depth }) => depth >= 0 && depth < line.length)
+    .map(({ depth, surcharge }) => ({ route: { from: depth, moves: [] }, move: line[depth], cost: surcharge }));
+  const hasNumber = ({ route }: Candidate): boolean => meant?.some(({ depth }) => depth === depthOf(route)) ?? true;
+  return [...inRuns.filter(hasNumber), ...inGame].sort((a, b) => a.cost - b.cost);
 }

@@ -40,7 +40,7 @@ export function linesQuotedIn(comments: readonly string[], ply: number, placer: 
 function* quotedAlong(game: Game, line: Line, before: readonly Ply[]): Generator<[QuotedLine, readonly Ply[]]> {
   const plies = [...before, ...line.plies];
   const placer = new Placer(
-    game.start,
+    game,
     plies.map(({ move }) => move.code),
   );
   for (const found of line === game ? linesQuotedIn(game.comments, 0, placer) : [])

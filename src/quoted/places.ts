@@ -4,9 +4,17 @@ import { numberingOf } from "../replay/numbering.js";
 import { UNSAID } from "../replay/written.js";
 import type { Board } from "../shogi/board.js";
 import { NO_MOVE, type MoveCode } from "../shogi/move.js";
-import type { Position } from "../shogi/position.js";
-import { candidatesFor, endOf, type Placed, type Route } from "./candidates.js";
-import type { QuotedRun } from "./runs.js";
+import type { Game } from "../game/game.js";
+import {
+  candidatesFor,
+  endOf,
+  movesPlayed,
+  type Candidate,
+  type Placed,
+  type Route,
+  type Setting,
+} from "./candidates.js";
+import type { QuotedMove, QuotedRun } from "./runs.js";
 
 /** So many earlier runs may be gone on from, and no route is longer. That keeps the time in line with the comment. */
 const [RUNS_REMEMBERED, LONGEST_ROUTE] = [4, 80];
@@ -17,13 +25,13 @@ export class Placer {
   /** How many of the board's moves are the line's. */
   private shared = 0;
   private placed: Placed[] = [];
-  private seemsInPairs = false;
+  private countsPairs = false;
 
   constructor(
-    private readonly start: Position,
+    private readonly game: Game,
     private readonly line: readonly MoveCode[],
   ) {
-    this.board = start.toBoard();
+    this.board = game.start.toBoard();
   }
 
   /** Forgets the earlier runs, as at the comments of another ply. */
@@ -34,7 +42,9 @@ export class Placer {
   /** `ply` is the number of plies before the comment. */
   placeAll(runs: readonly QuotedRun[], ply: number): Placed[] {
     const all: Placed[] = [];
-    this.seemsInPairs = numberingOf(runs.map(({ moves }) => moves.map(([longest]) => longest))) === "pairs";
+    // A comment keeps its numbers when its record is converted, so what they show comes first.
+    const shown = numberingOf(runs.map(({ moves }) => moves.map(([longest]) => longest)));
+    this.countsPairs = (shown ?? this.game.numbering) === "pairs";
     for (let index = 0; index < runs.length; index++) {
       const [run, next] = [runs[index], runs[index + 1]];
       // What a bracket held is over once it has closed.
@@ -76,8 +86,10 @@ export class Placer {
   /** Of the places where a run replays, those that cost least. */
   private placesOf(run: QuotedRun, ply: number): Placed[] {
     if (run.moves.length > LONGEST_ROUTE || run.moves.some(([{ pattern }]) => !pattern)) return [];
-    const { start, line, seemsInPairs, placed: earlier } = this;
-    const candidates = candidatesFor(run, { start, length: line.length, ply, seemsInPairs, earlier });
+    const { game, line, countsPairs, placed: earlier } = this;
+    const setting = { start: game.start, line, ply, countsPairs, earlier };
+    const named = run.replaces ? this.placesOfMove(run.replaces, run, setting) : [];
+    const candidates = named.length > 0 ? named : candidatesFor(run, setting);
     const fitting = new Map<string, Placed>();
     let least = Infinity;
     for (const { route, cost } of candidates) {
@@ -90,6 +102,12 @@ export class Placer {
     return [...fitting.values()];
   }
 
+  /** The places where a move was played, in the game or in an earlier run. */
+  private placesOfMove(move: QuotedMove, run: QuotedRun, setting: Setting): Candidate[] {
+    const named = { ...run, moves: [move], side: undefined };
+    return movesPlayed(named, setting).filter(({ route, move }) => this.replay(route, named)?.placed.moves[0] === move);
+  }
+
   private replay(route: Route, run: QuotedRun): { placed: Placed; key: string } | undefined {
     const { board, line } = this;
     if (route.moves.length > LONGEST_ROUTE) return undefined;
@@ -97,6 +115,7 @@ export class Placer {
     while (board.depth < route.from) board.push(line[board.depth]);
     this.shared = route.from;
     for (const move of route.moves) board.push(move);
+    if (run.side !== undefined && run.side !== board.turn) return undefined;
     const key = board.key();
     const placed: Placed = { run, route, moves: [], spans: [] };
     for (const readings of run.moves) {

@@ -1,14 +1,16 @@
 // Finds the runs of moves in a comment, and what the words before each say of its place.
 import { ProseParser as Prose } from "../../generated/ProseParser.js";
 import { proseGrammar } from "../formats/score/prose.js";
-import { numberOf } from "../notation/meanings.js";
+import { SIDE_RULES, numberOf } from "../notation/meanings.js";
 import { letteredMove } from "../notation/move.js";
 import { pgnRules } from "../notation/move-rules.js";
 import { plyByNumber } from "../replay/numbering.js";
 import { UNSAID, type WrittenMove } from "../replay/written.js";
 import type { Span } from "../shogi/line.js";
+import type { SideIndex } from "../shogi/piece.js";
 import { fitsRule, textOfPart } from "../syntax/meaning.js";
 import type { Word } from "../syntax/tokens.js";
+import { withReplacedMoves } from "./replaced.js";
 import { unspacedRuns } from "./unspaced-runs.js";
 
 /** A move may end at several places, since a Japanese word can go on from it. The longest reading is first. */
@@ -24,6 +26,10 @@ export interface QuotedRun {
   isAlternative?: boolean;
   /** It leaves an earlier run in the middle, or else at the start. */
   leaves?: "middle" | "anywhere";
+  /** The move, of the game or of an earlier run, that its sentence names and puts it in the place of. */
+  replaces?: QuotedMove;
+  /** The player who its sentence says plays it. */
+  side?: SideIndex;
   /** It is the "if" of its clause. A rival stands in the place of the one before. */
   condition?: "first" | "rival";
   /** The words before it say that it is played, and not merely named. */
@@ -37,7 +43,7 @@ export interface QuotedRun {
 const LEAVING = { middle: "BEFORE_BRANCH", anywhere: "BEFORE_OTHER" };
 
 /** Only so much of the text before a run is looked at. */
-const LONGEST_LEAD = 24;
+const LONGEST_LEAD = 40;
 
 /** The words of a stretch of text. A remark in brackets stands both before and after its own words. */
 function wordsIn(text: string, from: number, to: number): Word[] {
@@ -106,13 +112,17 @@ function withLead(run: QuotedRun, text: string, from: number): QuotedRun[] {
     const digits = textOfPart({ text: lead, rule: proseGrammar.rules.get("BEFORE_NUMBERED") }, "QUOTED_NUMBER");
     for (const reading of first) reading.number = Number(digits.normalize("NFKC")) || 1;
   }
+  const end = run.moves.at(-1)![0].end;
+  const isParallel = proseGrammar.rules.get("AFTER_PARALLEL").opens(text.slice(end, end + LONGEST_LEAD));
+  const leaves = (["middle", "anywhere"] as const).find((where) => is(LEAVING[where]));
   return [
     {
       ...run,
       isPlayed: is("BEFORE_PLAYED"),
       goesOnInSentence: run.goesOnInSentence || is("BEFORE_SEQUEL"),
       isThreat: run.isThreat || is("BEFORE_THREAT"),
-      leaves: from > 0 ? (["middle", "anywhere"] as const).find((where) => is(LEAVING[where])) : undefined,
+      leaves: from > 0 ? (leaves ?? (isParallel ? "anywhere" : undefined)) : undefined,
+      side: proseGrammar.rules.get("BEFORE_OWN_MOVE").parse(lead).lookUp(SIDE_RULES),
       countsPlies: is("BEFORE_NUMBERED"),
       isAlternative: from > 0 && is("BEFORE_ALTERNATIVE"),
     },
@@ -122,7 +132,8 @@ function withLead(run: QuotedRun, text: string, from: number): QuotedRun[] {
 export function runsIn(comment: string): QuotedRun[] {
   // A line break means nothing in a Western paragraph.
   const text = comment.replace(/[\r\n]/g, " ");
-  return [...westernRuns(text), ...unspacedRuns(comment)]
+  const runs = [...westernRuns(text), ...unspacedRuns(comment)]
     .sort((a, b) => a.moves[0][0].start - b.moves[0][0].start)
     .flatMap((run, index, runs) => withLead(run, text, runs[index - 1]?.moves.at(-1)![0].end ?? 0));
+  return withReplacedMoves(text, runs);
 }

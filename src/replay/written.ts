@@ -1,6 +1,6 @@
 // What a visitor reports: the record as it is written, before any move is tried on a board.
 import type { Board } from "../shogi/board.js";
-import type { EndingKind, Ply, Span } from "../shogi/line.js";
+import type { EndingKind, Numbering, Ply, Span } from "../shogi/line.js";
 import type { MoveCode } from "../shogi/move.js";
 import type { PieceCode, Side, SideIndex } from "../shogi/piece.js";
 import type { Position } from "../shogi/position.js";
@@ -170,7 +170,7 @@ export class WrittenGame extends WrittenLine {
   recordEnd: number | undefined = undefined;
   /** The start could not be read, so no move can be tried. */
   startIsBroken = false;
-  numbering: "plies" | "pairs" = "plies";
+  numbering: Numbering = "plies";
 
   constructor(public spelling: MoveSpelling) {
     super();

@@ -62,3 +62,6 @@ export interface Line {
 
 /** The places of a line that can have a clock and variations: its plies, then its ending. */
 export const forksOf = ({ plies, ending }: Line): readonly (Ply | Ending)[] => (ending ? [...plies, ending] : plies);
+
+/** What a record's move numbers count. */
+export type Numbering = "plies" | "pairs";

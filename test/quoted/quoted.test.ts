@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { quotedTrial } from "../../scripts/quoted-trial.js";
+import { SENTENCE_KINDS, quotedTrial } from "../../scripts/quoted-trial.js";
 import { randomGames } from "../../scripts/seeded-games.js";
 import { Game, findQuotedLines, withQuotedLines } from "../../src/index.js";
 import { cleanGame, example, kifugram, usiOf } from "../support.js";
@@ -40,6 +40,14 @@ describe("lines in the commentary", () => {
     ["3.Bx2b+ Sx2b (not Rx2b B*6e) B*4e", "2: 8h2b+ 3a2b", "2: 8h2b+ 8b2b B*6e", "2: 8h2b+ 3a2b B*4e"],
     ["If P5d then P5f.", "3: 5c5d", "3: 5c5d 5g5f"],
     ["Sharper is 2. Bxh8=H Sxh8 3. B@f5.", "2: 8h2b+ 3a2b B*4e"],
+    ["P-4d P-2e B-3c is usual. Instead of P-2e, P-9f P-9d waits.", "3: 4c4d 2f2e 2b3c", "3: 4c4d 9g9f 9c9d"],
+    ["P-4d P-2e B-3c is usual, or P-9d P-9f instead of B-3c.", "3: 4c4d 2f2e 2b3c", "3: 4c4d 2f2e 9c9d 9g9f"],
+    ["Instead of P-3d White could play P-8d P-6f.", "1: 8c8d 6g6f"],
+    ["P-5f would be better instead of 1.P-7f.", "0: 5g5f"],
+    ["△４四歩▲２五歩△３三角は互角。△３三角に代えて△９四歩もある。", "3: 4c4d 2f2e 2b3c", "3: 4c4d 2f2e 9c9d"],
+    ["△４四歩▲２五歩△３三角は互角。途中▲２五歩で▲９六歩もある。", "3: 4c4d 2f2e 2b3c", "3: 4c4d 9g9f"],
+    ["Instead of P-3d P-2f, P-8d P-6f was possible.", "1: 8c8d 6g6f"],
+    ["P-4d P-2e is slow, and P-9d P-9f is no better.", "3: 4c4d 2f2e", "3: 9c9d 9g9f"],
     ["The square f6 is weak."],
     ["Or 5.P-9d P-9f.", "3: 9c9d 9g9f"],
     ["△４二玉型が流行。"],
@@ -66,20 +74,34 @@ describe("lines in the commentary", () => {
     ]);
   });
 
+  it("gives a move only to the player whom its sentence names", () => {
+    const game = Game.create({ moves: ["P-7f", "P-3d", "Bx2b+", "Sx2b", "P-2f"] });
+    const fromOf = (comment) => findQuotedLines(game.at(5).with({ comments: [comment] }).game).map(({ from }) => from);
+    expect(["Black could have played B*5e.", "White has B*5e.", "Or B*5e."].map(fromOf)).to.deep.equal([[4], [5], []]);
+  });
+
+  it("counts as the record does", () => {
+    const comment = "{Earlier, 3.P-9f was possible.}";
+    const fromOf = (game) => findQuotedLines(game.with({ tags: [] })).map(({ from }) => from);
+    expect(fromOf(cleanGame(`1.P7f P3d 2.P2f P8d 3.P2e P8e 4.G7h G3b ${comment}`))).to.deep.equal([4]);
+    expect(fromOf(cleanGame(`1.P7f 2.P3d 3.P2f 4.P8d 5.P2e 6.P8e 7.G7h 8.G3b ${comment}`))).to.deep.equal([2]);
+  });
+
   it("gives the place of each move in the comment", () => {
     const comment = "Sharper is 3.Bx2b+\nSx2b, they say.";
     const [{ spans }] = findQuotedLines(commented(comment));
     expect(spans.map(({ start, end }) => comment.slice(start, end))).to.deep.equal(["Bx2b+", "Sx2b"]);
   });
 
-  it("finds seeded lines in each notation", () => {
-    const games = randomGames(2, 10);
-    for (const notation of ["long", "short", "digits", "japanese"]) {
-      const { found, misplaced } = quotedTrial(games, notation, "a line that goes on", 200);
-      expect(found, notation).to.be.at.least(194);
-      expect(misplaced, notation).to.be.at.most(2);
-    }
-  });
+  for (const kind of SENTENCE_KINDS.filter((each) => each !== "a branch that nothing places"))
+    it(`finds seeded lines in each notation: ${kind}`, () => {
+      const games = randomGames(2, 10);
+      for (const notation of ["long", "short", "digits", "japanese"]) {
+        const { found, misplaced } = quotedTrial(games, notation, kind, 50);
+        expect(found, notation).to.be.at.least(48);
+        expect(misplaced, notation).to.equal(0);
+      }
+    });
 
   it("joins them into a tree, and leaves the comments and the game", () => {
     const comment = "3.Bx2b+ Sx2b 5.B*4e is sharp, and 3.Bx2b+ Rx2b is not.";

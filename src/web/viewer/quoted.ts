@@ -32,7 +32,7 @@ export function linkedComments(game: Game, home: Step, notation: MoveNotation): 
   const texts = comments.map(({ text }) => text);
   /** The first quoted steps after each step of the game, whose own list is left as it is. */
   const firsts = new Map<Step, Step[]>();
-  for (const { comment, from, lead, moves, spans } of linesQuotedIn(texts, home.depth, new Placer(game.start, line))) {
+  for (const { comment, from, lead, moves, spans } of linesQuotedIn(texts, home.depth, new Placer(game, line))) {
     let parent = stepAtDepth(last, from);
     const plies = [...lead, ...moves].map(newPly);
     const names = lineTexts(positionOf(game, parent), { plies }, notation, parent.ply?.move);

@@ -7,7 +7,8 @@ import type { WritableFormat } from "../../documents/writers.js";
 import { renderHtml } from "../../render/html.js";
 import { renderSvgSheet } from "../../render/svg.js";
 import { titleOf } from "../../render/title.js";
-import { Diagnostic, applyFixes } from "../../syntax/diagnostic.js";
+import type { Numbering } from "../../shogi/line.js";
+import { applyFixes, type Diagnostic } from "../../syntax/diagnostic.js";
 import { Mismatch } from "../../syntax/grammar.js";
 import { EOF, wholeText } from "../../syntax/tokens.js";
 import { quotedText, tokensOf, treeLines, treeNode, type RuleNode } from "../../syntax/tree.js";
@@ -56,7 +57,10 @@ export const engine = {
     return { game, ply: spans.findIndex(({ start }) => start === nearest) };
   },
 
-  record: (game: number): string => writeGames(read.games.slice(game, game + 1), "json").text,
+  record: (game: number): { json: string; numbering: Numbering } => ({
+    json: writeGames(read.games.slice(game, game + 1), "json").text,
+    numbering: read.games[game]?.numbering,
+  }),
 
   /** The tokens and the tree of one game's text. */
   syntax(game: number): { tokens: string; tree: string } {

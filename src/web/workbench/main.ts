@@ -97,7 +97,7 @@ async function follow(): Promise<void> {
   const record = shown?.game !== game && (await ask("record", game));
   if (read !== summary) return;
   if (record) {
-    viewer.game = readGames(record).games[0];
+    viewer.game = readGames(record.json).games[0]?.withNumbering(record.numbering);
     shown = { game, plies: viewer.game ? allPlies(viewer.game) : [] };
     chooser.selectedIndex = game;
     void showSyntax();
