@@ -2,9 +2,10 @@
 import { CsaRules } from "./CsaRules.js";
 import { CsaMoveRules } from "./CsaMoveRules.js";
 import { CommonRules } from "./CommonRules.js";
+import { CsaEndingRules } from "./CsaEndingRules.js";
 
 export const CsaTable = {
   skipped: [14,16],
   decisions: {},
-  rules: [CsaRules, CsaMoveRules, CommonRules],
+  rules: [CsaRules, CsaMoveRules, CommonRules, CsaEndingRules],
 };

@@ -11,7 +11,7 @@ export const MovetextRules = /* @__PURE__ */ (() => ({
   PROSE: any(all("PLAIN_WORD", some("BLANK"), "PLAIN_WORD", maybe(all("BLANK", many(except("\n\n\r\r()[[]]{{}}"))))), all(among("AZ"), some(among("--AZaz")), text(":"), "BLANK", "REST")),
   SPACE: some(any("BLANK", oneOf("\n\r>"))),
   STOP: any("DOT", oneOf(",;…")),
-  SCRAP: all(any(all("OPENER", many("INNER"), "DIGIT"), all(some("DIGIT"), "FOLLOWER")), many("INNER")),
+  SCRAP: any(all(any(all("OPENER", many("INNER"), "DIGIT"), all(some("DIGIT"), "FOLLOWER"), all("DIGIT", "DASH", "FILE", any("RANK", "RANK_DIGIT"))), many("INNER")), "DIGITLESS_MOVE"),
   WORD: any(all("OPENER", many("INNER")), some("DIGIT"), except("")),
   MISTYPED_MOVE: any(all(among("++09AZaz"), many(among("''*+--09==AZaz")), among("AZaz"), many(among("''*+--==")), "DIGIT", many(among("''*+--09==AZaz"))), all(among("AZaz"), many(oneOf("'*-=")), "DIGIT", many(among("++--09==AZaz")))),
   MORE_MOVES: many(any("BLANK", "NUMBER", "WHITE_NUMBER", "MOVE", "MARK", oneOf(",;"), all("BLANK", "MISTYPED_MOVE"), all("NUMBER", "MISTYPED_MOVE"))),

@@ -4,6 +4,7 @@ import { MovetextRules } from "./MovetextRules.js";
 import { WesternRules } from "./WesternRules.js";
 import { WesternMoveRules } from "./WesternMoveRules.js";
 import { CommonRules } from "./CommonRules.js";
+import { WesternHandRules } from "./WesternHandRules.js";
 import { WesternEndingRules } from "./WesternEndingRules.js";
 import { WesternTagRules } from "./WesternTagRules.js";
 import { ScanRules } from "./ScanRules.js";
@@ -11,5 +12,5 @@ import { ScanRules } from "./ScanRules.js";
 export const PairedTable = {
   skipped: [17],
   decisions: {},
-  rules: [PairedRules, MovetextRules, WesternRules, WesternMoveRules, CommonRules, WesternEndingRules, WesternTagRules, ScanRules],
+  rules: [PairedRules, MovetextRules, WesternRules, WesternMoveRules, CommonRules, WesternHandRules, WesternEndingRules, WesternTagRules, ScanRules],
 };

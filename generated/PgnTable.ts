@@ -6,6 +6,7 @@ import { CommonRules } from "./CommonRules.js";
 import { PsnRules } from "./PsnRules.js";
 import { MovetextRules } from "./MovetextRules.js";
 import { WesternRules } from "./WesternRules.js";
+import { WesternHandRules } from "./WesternHandRules.js";
 import { WesternEndingRules } from "./WesternEndingRules.js";
 import { WesternTagRules } from "./WesternTagRules.js";
 import { ScanRules } from "./ScanRules.js";
@@ -13,5 +14,5 @@ import { ScanRules } from "./ScanRules.js";
 export const PgnTable = {
   skipped: [24],
   decisions: {},
-  rules: [PgnRules, PgnMoveRules, WesternMoveRules, CommonRules, PsnRules, MovetextRules, WesternRules, WesternEndingRules, WesternTagRules, ScanRules],
+  rules: [PgnRules, PgnMoveRules, WesternMoveRules, CommonRules, PsnRules, MovetextRules, WesternRules, WesternHandRules, WesternEndingRules, WesternTagRules, ScanRules],
 };

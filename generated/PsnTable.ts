@@ -4,6 +4,7 @@ import { MovetextRules } from "./MovetextRules.js";
 import { WesternRules } from "./WesternRules.js";
 import { WesternMoveRules } from "./WesternMoveRules.js";
 import { CommonRules } from "./CommonRules.js";
+import { WesternHandRules } from "./WesternHandRules.js";
 import { WesternEndingRules } from "./WesternEndingRules.js";
 import { WesternTagRules } from "./WesternTagRules.js";
 import { ScanRules } from "./ScanRules.js";
@@ -11,5 +12,5 @@ import { ScanRules } from "./ScanRules.js";
 export const PsnTable = {
   skipped: [24],
   decisions: {},
-  rules: [PsnRules, MovetextRules, WesternRules, WesternMoveRules, CommonRules, WesternEndingRules, WesternTagRules, ScanRules],
+  rules: [PsnRules, MovetextRules, WesternRules, WesternMoveRules, CommonRules, WesternHandRules, WesternEndingRules, WesternTagRules, ScanRules],
 };

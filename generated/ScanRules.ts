@@ -2,7 +2,11 @@
 import { text, among, except, all, any, some, maybe, many, oneOf, letters } from "./expressions.js";
 
 export const ScanRules = /* @__PURE__ */ (() => ({
-  SCANNED_NUMBER: all(any(all("HUNDREDS", "SCANNED_DIGIT", "SCANNED_DIGIT"), all("SCANNED_NONZERO", maybe("SCANNED_DIGIT"))), maybe("DOT")),
+  SCANNED_NUMBER: any(all("SCANNED_COUNT", any("DOT", text(")"), all())), all(text("("), "SCANNED_COUNT", text(")"))),
+  SCANNED_COUNT: any(all("HUNDREDS", "SCANNED_PAIR"), all("SCANNED_NONZERO", maybe("SCANNED_DIGIT"))),
+  SCANNED_TOTAL: all(some("SCANNED_DIGIT"), "COLON", "SCANNED_PAIR", "COLON", "SCANNED_PAIR"),
+  SCANNED_TIMES: all(text("("), many("BLANK"), some("SCANNED_DIGIT"), "COLON", "SCANNED_PAIR", text("/"), "SCANNED_TOTAL", text(")")),
+  SCANNED_PAIR: all("SCANNED_DIGIT", "SCANNED_DIGIT"),
   HUNDREDS: any("DIGIT_1", "DIGIT_2", "DIGIT_3", "LIKE_1", "LIKE_2"),
   SCANNED_DIGIT: any("DIGIT_0", "LIKE_0", "SCANNED_NONZERO"),
   SCANNED_NONZERO: any("NONZERO", "LIKE_1", "LIKE_2", "LIKE_5", "LIKE_6", "LIKE_8", "LIKE_9"),
@@ -13,7 +17,4 @@ export const ScanRules = /* @__PURE__ */ (() => ({
   LIKE_6: oneOf("Gb"),
   LIKE_8: text("B"),
   LIKE_9: text("g"),
-  SCANNED_TOTAL: all(some("SCANNED_DIGIT"), "COLON", "SCANNED_PAIR", "COLON", "SCANNED_PAIR"),
-  SCANNED_TIMES: all(text("("), many("BLANK"), some("SCANNED_DIGIT"), "COLON", "SCANNED_PAIR", text("/"), "SCANNED_TOTAL", text(")")),
-  SCANNED_PAIR: all("SCANNED_DIGIT", "SCANNED_DIGIT"),
 }))();

@@ -1,7 +1,7 @@
 /** CSA, the format of computer shogi, from its oldest form to V3.0. Commas and line breaks both part statements. */
 grammar Csa;
 
-import CsaMove;
+import CsaMove, CsaEnding;
 
 // A whole file: `PI,+,+7776FU,T12`
 file : entry* EOF ;

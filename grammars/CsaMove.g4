@@ -1,4 +1,4 @@
-/** The inside of a move and an ending of CSA, with a rule for each meaning. JKF uses the same codes. */
+/** The inside of a move of CSA, with a rule for each meaning. JKF uses the same codes. */
 lexer grammar CsaMove;
 
 import Common;
@@ -41,24 +41,3 @@ fragment PROMOTED_KNIGHT options { caseInsensitive = true; } : 'NK' ;
 fragment PROMOTED_SILVER options { caseInsensitive = true; } : 'NG' ;
 fragment PROMOTED_BISHOP options { caseInsensitive = true; } : 'UM' ;
 fragment PROMOTED_ROOK options { caseInsensitive = true; } : 'RY' ;
-
-// An ending. One that is none of these is kept as text: `TORYO`
-fragment ENDING_WORD
-    : RESIGNATION | SUSPENSION | REPETITION | IMPASSE | TIMEOUT | FOUL_LOSS | SIDE_MARK OFFENCE | ENTERING_KING
-    | CHECKMATE | NO_MATE | DRAW | MOVE_LIMIT | OTHER_ENDING
-    ;
-
-// The words for each ending: `TORYO`
-fragment RESIGNATION options { caseInsensitive = true; } : 'TORYO' ;
-fragment SUSPENSION options { caseInsensitive = true; } : 'CHUDAN' ;
-fragment REPETITION options { caseInsensitive = true; } : 'SENNICHITE' ;
-fragment IMPASSE options { caseInsensitive = true; } : 'JISHOGI' ;
-fragment TIMEOUT options { caseInsensitive = true; } : 'TIME_UP' ;
-fragment FOUL_LOSS options { caseInsensitive = true; } : 'ILLEGAL_MOVE' ;
-fragment OFFENCE options { caseInsensitive = true; } : 'ILLEGAL_ACTION' ;
-fragment ENTERING_KING options { caseInsensitive = true; } : 'KACHI' ;
-fragment CHECKMATE options { caseInsensitive = true; } : 'TSUMI' ;
-fragment NO_MATE options { caseInsensitive = true; } : 'FUZUMI' ;
-fragment DRAW options { caseInsensitive = true; } : 'HIKIWAKE' ;
-fragment MOVE_LIMIT options { caseInsensitive = true; } : 'MAX_MOVES' ;
-fragment OTHER_ENDING : ~[\u0000-\u0020,]+ ;

@@ -22,7 +22,7 @@ SPACE : (BLANK | [\r\n>])+ -> skip ;
 // Punctuation after a move or an ending: `.`
 STOP : DOT | [,;…] ;
 // A word with a digit in it, as a mistyped move has: `P7g-7j`
-SCRAP : (OPENER INNER* DIGIT | DIGIT+ FOLLOWER) INNER* ;
+SCRAP : (OPENER INNER* DIGIT | DIGIT+ FOLLOWER | DIGIT DASH FILE (RANK | RANK_DIGIT)) INNER* | DIGITLESS_MOVE ;
 // Any other word: `adjourned`
 WORD : OPENER INNER* | DIGIT+ | . ;
 

@@ -83,6 +83,7 @@ fragment PSN_CLUE
     : ('{' | DASH DASH WINNER | PLACED ' ' OWNER | BRANCH) REST
     | '('* (NUMBER | WHITE_NUMBER | MOVE) MORE_MOVES ENDING? BLANK* PSN_SIGN REST
     | '('+ NUMBER MOVE MORE_MOVES
+    | ~[{}\r\n]* '}' BLANK* ((NUMBER | WHITE_NUMBER) BLANK*)? MOVE MORE_MOVES LAST_WORDS
     ;
 // What only PSN has after a move: a comment, a variation, or the time of a move with its total: `{`
 fragment PSN_SIGN

@@ -3,8 +3,10 @@ lexer grammar Scan;
 
 import Common;
 
-// A move number below 400, so that `G6b` is none: `5B.`
-fragment SCANNED_NUMBER : (HUNDREDS SCANNED_DIGIT SCANNED_DIGIT | SCANNED_NONZERO SCANNED_DIGIT?) DOT? ;
+// A move number: `5B.`
+fragment SCANNED_NUMBER : SCANNED_COUNT (DOT | ')')? | '(' SCANNED_COUNT ')' ;
+// Its digits. It is below 400, so that `G6b` is none: `5B`
+fragment SCANNED_COUNT : HUNDREDS SCANNED_PAIR | SCANNED_NONZERO SCANNED_DIGIT? ;
 // A player's total time: `0l:05:00`
 fragment SCANNED_TOTAL : SCANNED_DIGIT+ COLON SCANNED_PAIR COLON SCANNED_PAIR ;
 // The time of a move, and the total: `( 0:0S/00:00:04)`

@@ -1,7 +1,7 @@
 /** What all the Western formats are made of: moves, endings and tags. */
 lexer grammar Western;
 
-import WesternMove, WesternEnding, WesternTag, Scan;
+import WesternMove, WesternHand, WesternEnding, WesternTag, Scan;
 
 // A character that can stand beside a word: `,`
 fragment WORD_BREAK : ~[0-9A-Za-z\r\n] ;
@@ -18,6 +18,10 @@ fragment SQUARE_LIKE
 // A line that says what a player holds, in any words: `Black also has a gold in hand.`
 fragment HAND_STATEMENT
     : (REST WORD_BREAK)? (HAND_WORDS BLANK* COLON BLANK* HOLDING | HOLDING BLANK+ 'in' BLANK+ 'hand') (WORD_BREAK REST)?
+    ;
+// A move with a letter for its file, and so perhaps no digit at all. No English word is one: `S-Bd`
+fragment DIGITLESS_MOVE
+    : PROMOTED? [A-Z] (('-' | [x*']) SCANNED_NONZERO | LIKE_5 | 'G' | LIKE_8) ([a-i] | SCANNED_NONZERO) PROMOTION? JUDGEMENT?
     ;
 // A player, in words or by a mark: `☗`
 fragment HOLDER : PLAYER (['’] [sS])? | SIDE_MARK ;

@@ -1,7 +1,7 @@
 import { LAST_RESORTS, MOVES_THAT_SETTLE, PLAIN_LINE, type Seen } from "../record/evidence.js";
 import type { Format } from "../record/format.js";
 import { isMargin } from "../record/stray-text.js";
-import { WESTERN_LAYOUTS, hasWesternMoves } from "../record/western-layout.js";
+import { WESTERN_LAYOUTS } from "../record/western-layout.js";
 import type { Span } from "../shogi/line.js";
 import type { Matcher } from "../syntax/matcher.js";
 import { firstOf, type TokenRule } from "../syntax/token-rules.js";
@@ -133,12 +133,6 @@ export class Detector<Name extends string> {
       const foreign = evidence.foreign?.(seen, best.weight > LAST_RESORTS.bod ? best.format.name : undefined);
       if (foreign) return { foreign };
     }
-    return best.weight > 0 ? best.format : this.nearestLayout(seen);
-  }
-
-  /** Western moves in a layout whose own format is not among these are left to the most generous that is. */
-  private nearestLayout(seen: Seen): Format<Name> | undefined {
-    if (!hasWesternMoves(seen)) return undefined;
-    return WESTERN_LAYOUTS.flatMap((name) => this.formats.find((format) => format.name === name) ?? [])[0];
+    return best.weight > 0 ? best.format : undefined;
   }
 }

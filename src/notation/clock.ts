@@ -1,7 +1,8 @@
 // From a clock's text to seconds. Clocks hardly repeat, but their shapes do, so it is the shape that is parsed once.
 import { UNSAID, toMilliseconds, type WrittenTimes } from "../replay/written.js";
 import { digitAt } from "../syntax/characters.js";
-import type { Spelt } from "../syntax/meaning.js";
+import { partsOf, type Spelt } from "../syntax/meaning.js";
+import type { Part } from "../syntax/part.js";
 import type { Report } from "../syntax/report.js";
 import { quote } from "../syntax/terminal-text.js";
 import type { TokenRule } from "../syntax/token-rules.js";
@@ -76,11 +77,15 @@ function timesIn(source: string, from: number, shape: Shape): Times | undefined 
   };
 }
 
-/** The times of a clock that has letters for some of its digits. Undefined if it has none. */
-function scannedTimesOf(word: Word, report: Report): Times | undefined {
+const isUnread = ({ spent, total }: Times): boolean => !(total >= 0 || spent >= 0);
+const lettersIn = (clock: Word): Part[] => partsOf(clock).allIn(LOOK_ALIKES);
+
+/** Whether a clock has letters for some of its digits. */
+export const isScannedClock = (clock: Word): boolean => isUnread(timesByShape(clock)) && lettersIn(clock).length > 0;
+
+function scannedTimesOf(word: Word, report: Report): Times {
   const { text, type, rule, start, end } = word;
-  const letters = rule.parse(text).allIn(LOOK_ALIKES);
-  if (letters.length === 0) return undefined;
+  const letters = lettersIn(word);
   const fix = letters.reduce(
     (all, { name, start, end }) => all.slice(0, start) + LOOK_ALIKES[name] + all.slice(end),
     text,
@@ -102,8 +107,7 @@ function timesByShape(word: Word): Times {
 /** `report` is for a grammar whose clocks may be scanned. */
 export function timesOf(word: Word, report?: Report): Times {
   const times = timesByShape(word);
-  const isRead = times.total >= 0 || times.spent >= 0;
-  return isRead || !report ? times : (scannedTimesOf(word, report) ?? times);
+  return report && isUnread(times) && isScannedClock(word) ? scannedTimesOf(word, report) : times;
 }
 
 export function setTimes(times: WrittenTimes, clock: Word, report?: Report): void {

@@ -1,12 +1,17 @@
 // The names that CSA and JKF share.
+import { CommonRules } from "../../generated/CommonRules.js";
+import { CsaEndingRules } from "../../generated/CsaEndingRules.js";
+import { CsaMoveRules } from "../../generated/CsaMoveRules.js";
 import type { MoveSpelling, Outcome } from "../replay/written.js";
 import type { Board } from "../shogi/board.js";
 import type { Ending } from "../shogi/line.js";
 import { isDrop, originOf, promotes, targetOf, type MoveCode } from "../shogi/move.js";
 import { PROMOTED, SIDES, faceOf, opponent, type Side } from "../shogi/piece.js";
 import { fileOf, rankOf, type SquareIndex } from "../shogi/square.js";
+import { TokenRules } from "../syntax/token-rules.js";
 import { ENDINGS, asWritable, describeEnding, outcomeOf, rowFor } from "./endings.js";
-import { csaRules } from "./move-rules.js";
+
+const endingRules = /* @__PURE__ */ new TokenRules([CsaEndingRules, CsaMoveRules, CommonRules]);
 
 /** By face. */
 export const PIECE_CODES = ["FU", "KY", "KE", "GI", "KI", "KA", "HI", "OU", "TO", "NY", "NK", "NG", "", "UM", "RY"];
@@ -33,7 +38,7 @@ export const csaSpelling: MoveSpelling = {
 export const OFFENCES = ["+ILLEGAL_ACTION", "-ILLEGAL_ACTION"];
 
 /** What JKF's `special` says. */
-export const outcomeOfSpecial = (text: string): Outcome => outcomeOf({ text, rule: csaRules.get("ENDING_WORD") });
+export const outcomeOfSpecial = (text: string): Outcome => outcomeOf({ text, rule: endingRules.get("ENDING_WORD") });
 
 /** Endings that have no kind of their own, and that both CSA and JKF allow. */
 const OTHER_SPECIALS = ["MATTA", "ERROR"];

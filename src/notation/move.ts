@@ -4,7 +4,7 @@ import type { Span } from "../shogi/line.js";
 import { GOLD, PAWN } from "../shogi/piece.js";
 import { squareIndex } from "../shogi/square.js";
 import { Word } from "../syntax/tokens.js";
-import { pooled, type Spelt } from "../syntax/meaning.js";
+import { partsOf, pooled, type Spelt } from "../syntax/meaning.js";
 import type { Part } from "../syntax/part.js";
 import { markIn } from "./mark.js";
 import {
@@ -160,7 +160,7 @@ export const unreadableMove = ({ text, start, end }: Span & { text: string }): W
 export function setNumber(move: WrittenMove, number: Spelt & Span): void {
   move.number = numberOf(number);
   move.numberSpan = number;
-  if (number.rule.name === "SCANNED_NUMBER") move.isNumberScanned = true;
+  if (number.rule.name === "SCANNED_NUMBER") move.scannedDigits = wordIn(partsOf(number), "SCANNED_COUNT", number);
 }
 
 /** The text as a move number, if it is one with letters for some of its digits. */
@@ -191,7 +191,7 @@ export function gluedMove(word: Spelt & Span): WrittenMove | undefined {
 export function scannedMove(word: Spelt & Span): WrittenMove | undefined {
   const parts = word.rule.rules.get("SCANNED_MOVE").parse(word.text);
   const [number, played, garbled] = ["SCANNED_NUMBER", "MOVE", "GARBLED_MOVE"].map((name) => wordIn(parts, name, word));
-  if (!number || !scannedNumber(number) || !parts.children[0].has("DOT")) return undefined;
+  if (!number || !scannedNumber(number) || !partsOf(number).has("DOT")) return undefined;
   const move = played ? letteredMove(played) : unreadableMove(garbled!);
   setNumber(move, number);
   return move;

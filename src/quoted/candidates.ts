@@ -36,11 +36,14 @@ export interface Candidate {
   cost: number;
 }
 
-const COSTS = { goesOn: 1, atNumber: 2, branchAtNumber: 3, atComment: 3, laterSentence: 4, branch: 5 };
+const COSTS = { goesOn: 1, inBracket: 2, atNumber: 2, branchAtNumber: 3, atComment: 3, laterSentence: 4, branch: 5 };
 /** What a doubtful number adds to that, and what each run does that has come since the one it goes on from. */
 const SURCHARGES = { outByOneAtComment: 2.5, outByOne: 3, otherCounting: 2.75, farAway: 4, age: 0.25 };
 /** A number further than this from the commented move is likelier to count the other way. */
 const NEAR = 12;
+
+/** A short run replays by chance, so its number may not be both far away and wrong. */
+const [MOST_DOUBT, TELLING_LENGTH] = [6, 4];
 
 const depthOf = ({ from, moves }: Route): number => from + moves.length;
 const cutAt = ({ from, moves }: Route, depth: number): Route => ({ from, moves: moves.slice(0, depth - from) });
@@ -75,9 +78,9 @@ function depthsMeant({ moves, countsPlies }: QuotedRun, setting: Setting): { dep
     const distance = Math.abs(said - ply) > NEAR ? SURCHARGES.farAway : 0;
     return (depth === said ? 0 : error) + distance + (countsOtherWay ? SURCHARGES.otherCounting : 0);
   };
-  return [...new Set(countsPlies ? inPlies : [...inPlies, inPairs])].flatMap((said) =>
-    [said, said - 1, said + 1].map((depth) => ({ depth, surcharge: surchargeOf(said, depth) })),
-  );
+  return [...new Set(countsPlies ? inPlies : [...inPlies, inPairs])]
+    .flatMap((said) => [said, said - 1, said + 1].map((depth) => ({ depth, surcharge: surchargeOf(said, depth) })))
+    .filter(({ surcharge }) => surcharge <= MOST_DOUBT || moves.length >= TELLING_LENGTH);
 }
 
 function byNumber(run: QuotedRun, setting: Setting): Candidate[] {
@@ -110,6 +113,7 @@ function byPlace(run: QuotedRun, setting: Setting): Candidate[] {
   const { moves, goesOnInSentence, isThreat } = run;
   const { ply, earlier } = setting;
   if (moves.length === 1 && (isThreat || (mayBeName(moves[0]) && !run.isPlayed))) return [];
+  if (run.refersBack) return costing(COSTS.goesOn, earlier.map(endOf));
   if ((run.leaves || run.isAlternative) && earlier.length > 0) return besideLast(run, setting);
   const rival = run.condition === "rival" && earlier.find((each) => each.run.condition);
   const fromEarlier = earlier.flatMap((placed, age) => [
@@ -120,7 +124,10 @@ function byPlace(run: QuotedRun, setting: Setting): Candidate[] {
     // One move alone fits too many places.
     ...costing(COSTS.branch + age, moves.length > 1 ? routesInto(placed) : []),
   ]);
+  const opensBracket =
+    !!run.bracket && goesOnInSentence && earlier.length > 0 && earlier[0].run.bracket !== run.bracket;
   return [
+    ...costing(COSTS.inBracket, opensBracket ? routesInto(earlier[0]).slice(-1) : []),
     ...inOrder(rival ? [routesInto(rival).at(-1)!, rival.route] : []),
     // A threat is the mover's own next move, which only seems to fit in the place of this one.
     ...costing(COSTS.atComment, routesAt(ply).slice(0, isThreat ? 1 : 2)),
@@ -134,8 +141,14 @@ const isNumbered = ({ moves }: QuotedRun): boolean => moves.some(([{ number }]) 
 export const candidatesFor = (run: QuotedRun, setting: Setting): Candidate[] =>
   (isNumbered(run) ? byNumber : byPlace)(run, setting).sort((a, b) => a.cost - b.cost);
 
+export interface PlayedMove extends Candidate {
+  move: MoveCode;
+  /** It is in the game, and nothing about its number is in doubt but the distance. */
+  isExact?: boolean;
+}
+
 /** The moves that a comment may refer to by one: those of its own runs, and then the game's, from the nearest. */
-export function movesPlayed(named: QuotedRun, setting: Setting): (Candidate & { move: MoveCode })[] {
+export function movesPlayed(named: QuotedRun, setting: Setting): PlayedMove[] {
   const { line, ply, earlier } = setting;
   const inRuns = earlier.flatMap((placed, age) =>
     routesInto(placed).map((route, at) => ({ route, move: placed.moves[at], cost: age - earlier.length })),
@@ -144,7 +157,12 @@ export function movesPlayed(named: QuotedRun, setting: Setting): (Candidate & { 
   const near = Array.from({ length: NEAR }, (_, back) => ({ depth: ply - back, surcharge: Math.abs(back - 1) }));
   const inGame = (meant ?? near)
     .filter(({ depth }) => depth >= 0 && depth < line.length)
-    .map(({ depth, surcharge }) => ({ route: { from: depth, moves: [] }, move: line[depth], cost: surcharge }));
+    .map(({ depth, surcharge }) => ({
+      route: { from: depth, moves: [] },
+      move: line[depth],
+      cost: surcharge,
+      isExact: [0, SURCHARGES.farAway].includes(surcharge),
+    }));
   const hasNumber = ({ route }: Candidate): boolean => meant?.some(({ depth }) => depth === depthOf(route)) ?? true;
   return [...inRuns.filter(hasNumber), ...inGame].sort((a, b) => a.cost - b.cost);
 }

@@ -9,8 +9,8 @@ import {
   candidatesFor,
   endOf,
   movesPlayed,
-  type Candidate,
   type Placed,
+  type PlayedMove,
   type Route,
   type Setting,
 } from "./candidates.js";
@@ -49,6 +49,7 @@ export class Placer {
       const [run, next] = [runs[index], runs[index + 1]];
       // What a bracket held is over once it has closed.
       this.placed = this.placed.filter(({ run: { bracket } }) => !bracket || run.moves[0][0].start < bracket.end);
+      if (!run.replaces && (run.isBackInGame || this.opensWithGameMove(run, ply))) this.forget();
       const places = this.placesOf(run, ply);
       const together = places.length > 1 && next?.goesOnInSentence ? this.settledBy(next, places) : [];
       if (together.length > 0) index++;
@@ -86,8 +87,7 @@ export class Placer {
   /** Of the places where a run replays, those that cost least. */
   private placesOf(run: QuotedRun, ply: number): Placed[] {
     if (run.moves.length > LONGEST_ROUTE || run.moves.some(([{ pattern }]) => !pattern)) return [];
-    const { game, line, countsPairs, placed: earlier } = this;
-    const setting = { start: game.start, line, ply, countsPairs, earlier };
+    const setting = this.settingAt(ply);
     const named = run.replaces ? this.placesOfMove(run.replaces, run, setting) : [];
     const candidates = named.length > 0 ? named : candidatesFor(run, setting);
     const fitting = new Map<string, Placed>();
@@ -103,9 +103,21 @@ export class Placer {
   }
 
   /** The places where a move was played, in the game or in an earlier run. */
-  private placesOfMove(move: QuotedMove, run: QuotedRun, setting: Setting): Candidate[] {
+  private placesOfMove(move: QuotedMove, run: QuotedRun, setting: Setting): PlayedMove[] {
     const named = { ...run, moves: [move], side: undefined };
     return movesPlayed(named, setting).filter(({ route, move }) => this.replay(route, named)?.placed.moves[0] === move);
+  }
+
+  /** A sentence that opens with a move of the game, by its right number, is not about an earlier side line. */
+  private opensWithGameMove(run: QuotedRun, ply: number): boolean {
+    const [first] = run.moves;
+    if (run.goesOnInSentence || run.leaves || first[0].number === UNSAID) return false;
+    return this.placesOfMove(first, run, { ...this.settingAt(ply), earlier: [] }).some(({ isExact }) => isExact);
+  }
+
+  private settingAt(ply: number): Setting {
+    const { game, line, countsPairs, placed: earlier } = this;
+    return { start: game.start, line, ply, countsPairs, earlier };
   }
 
   private replay(route: Route, run: QuotedRun): { placed: Placed; key: string } | undefined {

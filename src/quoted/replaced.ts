@@ -18,7 +18,10 @@ export function withReplacedMoves(text: string, runs: readonly QuotedRun[]): Quo
     const from = before ? endOf(before) : 0;
     const isNamed = fits("BEFORE_REPLACED", from, startOf(run));
     const followsItsRival = isNamed && !!before && run.goesOnInSentence && fits("BEFORE_ITS_RIVAL", from, startOf(run));
-    const isSuffixed = !!next && fits(run.leaves ? "AFTER_MOVE_LEFT" : "AFTER_REPLACED", endOf(run), startOf(next));
+    // Where the other side moves next, the same words lead to a reply.
+    const isSameSide = replaces[0].pattern?.side === next?.moves[0][0].pattern?.side;
+    const isSuffixed =
+      !!next && isSameSide && fits(run.leaves ? "AFTER_MOVE_LEFT" : "AFTER_REPLACED", endOf(run), startOf(next));
     if (followsItsRival) {
       // What follows the named move is the next thought.
       settled[settled.length - 1] = { ...before, replaces };

@@ -1,15 +1,16 @@
 // Finds the runs of moves in a comment, and what the words before each say of its place.
 import { ProseParser as Prose } from "../../generated/ProseParser.js";
 import { proseGrammar } from "../formats/score/prose.js";
-import { SIDE_RULES, numberOf } from "../notation/meanings.js";
+import { numberOf } from "../notation/meanings.js";
 import { letteredMove } from "../notation/move.js";
 import { pgnRules } from "../notation/move-rules.js";
 import { plyByNumber } from "../replay/numbering.js";
 import { UNSAID, type WrittenMove } from "../replay/written.js";
 import type { Span } from "../shogi/line.js";
 import type { SideIndex } from "../shogi/piece.js";
-import { fitsRule, textOfPart } from "../syntax/meaning.js";
+import { fitsRule } from "../syntax/meaning.js";
 import type { Word } from "../syntax/tokens.js";
+import { withCues } from "./cues.js";
 import { withReplacedMoves } from "./replaced.js";
 import { unspacedRuns } from "./unspaced-runs.js";
 
@@ -34,16 +35,15 @@ export interface QuotedRun {
   condition?: "first" | "rival";
   /** The words before it say that it is played, and not merely named. */
   isPlayed?: boolean;
+  /** It goes on from one of the runs before it, which its words do not clearly name. */
+  refersBack?: boolean;
+  /** The words before it have left the earlier runs. */
+  isBackInGame?: boolean;
   /** The innermost bracket that it stands in. */
   bracket?: Span;
   /** Its number cannot be that of a pair. */
   countsPlies?: boolean;
 }
-
-const LEAVING = { middle: "BEFORE_BRANCH", anywhere: "BEFORE_OTHER" };
-
-/** Only so much of the text before a run is looked at. */
-const LONGEST_LEAD = 40;
 
 /** The words of a stretch of text. A remark in brackets stands both before and after its own words. */
 function wordsIn(text: string, from: number, to: number): Word[] {
@@ -77,7 +77,8 @@ function westernRuns(text: string): QuotedRun[] {
   for (const word of words) {
     if (word === brackets.at(-1)) brackets.pop();
     else if (word.type === Prose.REMARK) brackets.push(word);
-    const isNumber = word.type === Prose.NUMBER || word.type === Prose.WHITE_NUMBER;
+    const isNumber =
+      word.type === Prose.WHITE_NUMBER || (word.type === Prose.NUMBER && !fitsRule(word, "OPTION_NUMBER"));
     const move = moveOf(word);
     if (move) {
       if (number) [move.number, move.isWhitesNumber] = [numberOf(number), number.type === Prose.WHITE_NUMBER];
@@ -102,38 +103,11 @@ function westernRuns(text: string): QuotedRun[] {
   return runs;
 }
 
-/** The run with what the text before it says of its place. Nothing if it is the rest of a line with a typo. */
-function withLead(run: QuotedRun, text: string, from: number): QuotedRun[] {
-  const [first] = run.moves;
-  const lead = text.slice(Math.max(from, first[0].start - LONGEST_LEAD), first[0].start);
-  const is = (name: string): boolean => proseGrammar.rules.get(name).matches(lead);
-  if (from > 0 && first[0].number === UNSAID && is("MISTYPED_GAP")) return [];
-  if (is("BEFORE_NUMBERED")) {
-    const digits = textOfPart({ text: lead, rule: proseGrammar.rules.get("BEFORE_NUMBERED") }, "QUOTED_NUMBER");
-    for (const reading of first) reading.number = Number(digits.normalize("NFKC")) || 1;
-  }
-  const end = run.moves.at(-1)![0].end;
-  const isParallel = proseGrammar.rules.get("AFTER_PARALLEL").opens(text.slice(end, end + LONGEST_LEAD));
-  const leaves = (["middle", "anywhere"] as const).find((where) => is(LEAVING[where]));
-  return [
-    {
-      ...run,
-      isPlayed: is("BEFORE_PLAYED"),
-      goesOnInSentence: run.goesOnInSentence || is("BEFORE_SEQUEL"),
-      isThreat: run.isThreat || is("BEFORE_THREAT"),
-      leaves: from > 0 ? (leaves ?? (isParallel ? "anywhere" : undefined)) : undefined,
-      side: proseGrammar.rules.get("BEFORE_OWN_MOVE").parse(lead).lookUp(SIDE_RULES),
-      countsPlies: is("BEFORE_NUMBERED"),
-      isAlternative: from > 0 && is("BEFORE_ALTERNATIVE"),
-    },
-  ];
-}
-
 export function runsIn(comment: string): QuotedRun[] {
   // A line break means nothing in a Western paragraph.
   const text = comment.replace(/[\r\n]/g, " ");
   const runs = [...westernRuns(text), ...unspacedRuns(comment)]
     .sort((a, b) => a.moves[0][0].start - b.moves[0][0].start)
-    .flatMap((run, index, runs) => withLead(run, text, runs[index - 1]?.moves.at(-1)![0].end ?? 0));
+    .flatMap((run, index, runs) => withCues(run, text, runs[index - 1]?.moves.at(-1)![0].end ?? 0));
   return withReplacedMoves(text, runs);
 }

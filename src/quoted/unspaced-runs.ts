@@ -2,13 +2,14 @@
 import { proseGrammar } from "../formats/score/prose.js";
 import { japaneseMove, letteredMove } from "../notation/move.js";
 import { csaRules, japaneseRules } from "../notation/move-rules.js";
+import type { Span } from "../shogi/line.js";
 import type { QuotedMove, QuotedRun } from "./runs.js";
 
 const NOTATIONS = [
   { rules: japaneseRules, read: japaneseMove },
   { rules: csaRules, read: letteredMove },
 ];
-const LONGEST_MOVE = 12;
+const [LONGEST_MOVE, LONGEST_BRACKET] = [12, 400];
 
 const fits = (name: string, text: string): boolean => proseGrammar.rules.get(name).matches(text);
 const isFollowedBy = (name: string, text: string, [{ end }]: QuotedMove): boolean =>
@@ -34,12 +35,20 @@ function movesIn(text: string, notation: (typeof NOTATIONS)[number]): QuotedMove
   return moves;
 }
 
+const lengthInBracket = (text: string, start: number): number =>
+  proseGrammar.rules.get("INSIDE_BRACKET").firstMisfit(text.slice(start, start + LONGEST_BRACKET));
+
 function runsOf(text: string, moves: readonly QuotedMove[]): QuotedRun[] {
   const runs: QuotedRun[] = [];
+  let bracket: Span | undefined;
   moves.forEach((move, index) => {
     const gap = gapBefore(text, moves, index);
     const goesOnInSentence = index > 0 && !fits("SENTENCE_BREAK", gap);
-    if (index === 0 || !fits("BETWEEN_MOVES", gap)) runs.push({ moves: [], goesOnInSentence, isThreat: false });
+    const [{ start }] = move;
+    if (fits("OPENS_BRACKET", gap)) bracket = { start, end: start + lengthInBracket(text, start) };
+    else if (bracket && start >= bracket.end) bracket = undefined;
+    if (index === 0 || !fits("BETWEEN_MOVES", gap))
+      runs.push({ moves: [], goesOnInSentence, isThreat: false, bracket });
     runs[runs.length - 1].moves.push(move);
   });
   return runs;

@@ -147,7 +147,7 @@ export class Assembler {
       return addComment(this.line.tail, this.context.source.slice(whole.start, whole.end).trim());
     }
     if (move.number !== UNSAID && !this.isInVariation) this.watchForRestart(move);
-    if (move.isNumberScanned) this.reportScannedNumber(move);
+    if (move.scannedDigits) this.reportScannedNumber(move.scannedDigits, `${move.number}`);
     this.draft.counter.count(move.start);
     this.draft.line.moves.push(move);
   }
@@ -316,10 +316,8 @@ export class Assembler {
     }
   }
 
-  private reportScannedNumber({ number, numberSpan }: WrittenMove): void {
+  private reportScannedNumber(digits: Span, fix: string): void {
     const { source, report } = this.context;
-    const fix = `${number}`;
-    const digits = { start: numberSpan!.start, end: numberSpan!.start + fix.length };
     const message = `${quote(source.slice(digits.start, digits.end))} is not a move number`;
     report.warning("wrong-move-number", message, digits, { hint: `read as ${fix}`, fix });
   }

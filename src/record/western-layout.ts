@@ -1,5 +1,5 @@
 // Tells the Western formats apart, which share their moves and differ in layout.
-import { FAINT, MOVES_THAT_SETTLE, PLAIN_LINE, TELLING, type Seen } from "./evidence.js";
+import { FAINT, LAST_RESORTS, MOVES_THAT_SETTLE, PLAIN_LINE, TELLING, type Seen } from "./evidence.js";
 
 type Layout = "score" | "paired" | "psn" | "pasted";
 export const WESTERN_LAYOUTS: readonly string[] = ["score", "pasted", "psn", "paired"] satisfies Layout[];
@@ -58,11 +58,13 @@ function layoutOf(seen: Seen): Layout | undefined {
   return pairs + runs + seen("MOVES_CLUE") > 0 ? "pasted" : undefined;
 }
 
-export const hasWesternMoves = (seen: Seen): boolean => layoutOf(seen) !== undefined;
+/** For a reader that lacks the layout's own format. The most generous of those that it has weighs most. */
+const weightOfStandIn = (layout: Layout): number => LAST_RESORTS.tag / (2 + WESTERN_LAYOUTS.indexOf(layout));
 
 /** The weight of all the Western moves goes to the layout that they are in. */
 export function weightOfLayout(layout: Layout, seen: Seen): number {
-  if (layoutOf(seen) !== layout) return 0;
+  const found = layoutOf(seen);
+  if (found !== layout) return found ? weightOfStandIn(layout) : 0;
   const isAnnotatedGame = seen("SINGLE_MOVE_CLUE") >= MOVES_THAT_SETTLE && seen("TAG_CLUE") > 0;
   if (isAnnotatedGame) return Infinity;
   const moveLines = seen("SINGLE_MOVE_CLUE") + seen("PAIR_CLUE") + runsSeen(seen) + seen("PSN_CLUE");

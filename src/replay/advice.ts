@@ -27,8 +27,9 @@ export const withNumber = (text: string, number: number): string => text.replace
 
 /** What stands from a move's number up to the move, with another number. */
 export function leadOf(source: Source, move: WrittenMove, number: number): string {
-  const lead = source.slice(move.numberSpan!.start, move.start);
-  return move.isNumberScanned ? number + lead.slice(`${move.number}`.length) : withNumber(lead, number);
+  const { numberSpan, scannedDigits: digits, start } = move;
+  if (!digits) return withNumber(source.slice(numberSpan!.start, start), number);
+  return source.slice(numberSpan!.start, digits.start) + number + source.slice(digits.end, start);
 }
 
 /** One move of a pair goes beside the other, or into the empty cell that a table has for it. */
@@ -41,7 +42,11 @@ function insertionInPair({ moves, source }: Play, index: number, text: string): 
   const hasEmptyCell =
     gap.trim() !== "" && source.slice(cell, cell + 2 * gap.length).startsWith(isWhites ? gap : gap + gap);
   if (hasEmptyCell) return { start: cell + gap.length, end: cell + gap.length, text };
-  return { start, end: start, text: isWhites ? (gap || " ") + text : text + (gap || " ") };
+  if (!isWhites) return { start, end: start, text: text + (gap || " ") };
+  // Black's move keeps the clock and the comments that it has in brackets.
+  const notes = source.slice(start, moves[index + 1].numberSpan!.start).trimEnd();
+  const at = /^\s*[({[][^]*[)}\]]$/.test(notes) ? start + notes.length : start;
+  return { start: at, end: at, text: (gap || " ") + text };
 }
 
 /** A move that was left out is put in as its neighbour stands. */

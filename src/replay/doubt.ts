@@ -135,6 +135,7 @@ export function reportStop(play: Play, index: number, plan: Plan): void {
   const guesses = hint || options.isSpent ? [] : options.at(play, index).flatMap(({ text }) => text ?? []);
   let why = moves[index].isBlank ? "no move fits there" : "no legal move is spelt nearly so";
   if (hint) why = hint;
+  else if (plan.isShuffled) why = "some moves seem to have changed places";
   else if (options.isSpent) why = "the game has too many faults to look for a repair";
   else if (guesses.length > 0) why = `the later moves do not replay after ${listOf(guesses.slice(0, 4), "or")}`;
   reportFault(play, index, { hint: `${why}; ${LEFT}`, choices });

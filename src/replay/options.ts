@@ -58,7 +58,7 @@ function countMoves({ moves, ending }: WrittenLine): number {
   return variations.reduce((sum, line) => sum + countMoves(line), moves.length);
 }
 
-const isGarbled = (move: WrittenMove): boolean => !!move.isNumberScanned || (!move.pattern && !move.isBlank);
+const isGarbled = (move: WrittenMove): boolean => !!move.scannedDigits || (!move.pattern && !move.isBlank);
 
 interface Tools {
   budget: number;

@@ -1,7 +1,9 @@
 // From the explanations that a search found to what is done about a stretch of a line.
+import { originOf, targetOf } from "../shogi/move.js";
 import type { Play } from "./doubt.js";
+import { originSquare } from "./match.js";
 import { isRepair } from "./readings.js";
-import { Search, type Change, type Explanation } from "./search.js";
+import { Search, isGuess, type Change, type Explanation } from "./search.js";
 import { MARGIN } from "./slips.js";
 
 export interface Plan {
@@ -11,6 +13,8 @@ export interface Plan {
   rivals: Explanation[];
   /** Those that are as cheap, but repair a move that can be kept as it is written. */
   overruled: Explanation[];
+  /** The cheapest explanation only gives some moves each other's squares. */
+  isShuffled: boolean;
   /** The index at which the stretch ends. */
   end: number;
 }
@@ -20,6 +24,17 @@ const FEWEST_WITNESSES = 6;
 
 const repairsOf = ({ changes }: Explanation): Change[] => changes.filter(isRepair);
 const isSameChange = (a: Change, b: Change): boolean => a.index === b.index && a.move === b.move && a.takes === b.takes;
+
+/** Where rows of moves have changed places, two "slips" can put them back, each with a square that the other has. */
+function isShuffle({ moves }: Play, explanation: Explanation): boolean {
+  const guesses = explanation.changes.filter((change) => isGuess(change) && moves[change.index].pattern);
+  const borrows = ({ index, move }: Change, from: Change): boolean => {
+    const [own, other] = [moves[index].pattern!, moves[from.index].pattern!];
+    const hasItsTarget = targetOf(move) === other.to && own.to !== other.to;
+    return hasItsTarget || (originOf(move) === originSquare(other) && originSquare(own) !== originSquare(other));
+  };
+  return guesses.some((one) => guesses.some((other) => one.piece === other.piece && borrows(one, other)));
+}
 
 /** A line may have a fault that nothing explains. The explanations of what comes well before it still hold. */
 function bestPartial({ moves }: Play, partial: readonly Explanation[]): Explanation[] {
@@ -56,16 +71,20 @@ export function planFor(play: Play, from: number, end: number): Plan {
     isInAll(change) && first.changes.every((other) => !isPartOfSwap(change, other) || isInAll(other));
   const isAgreed = leading.every((each) => repairsOf(each).every(isShared));
   // With the search cut short, a readable move may be right after all.
+  const isShuffled = isShuffle(play, first);
   const isSure = (change: Change): boolean =>
     !isRepair(change) ||
-    (isShared(change) && (!search.isUnfinished || !play.moves[change.index].pattern || change.cost < MARGIN * 2));
+    (isShared(change) &&
+      !(isShuffled && isGuess(change)) &&
+      (!search.isUnfinished || !play.moves[change.index].pattern || change.cost < MARGIN * 2));
   return {
     changes: new Map(
       first.changes
         .filter((change) => (isAgreed || isShared(change)) && isSure(change))
         .map((change) => [change.index, change]),
     ),
-    rivals: isAgreed ? [] : leading,
+    rivals: isAgreed || isShuffled ? [] : leading,
+    isShuffled,
     overruled: cheapest.filter((each) => !leading.includes(each)),
     end,
   };

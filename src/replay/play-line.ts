@@ -9,7 +9,7 @@ import type { Counting, Misnumbering } from "./numbering.js";
 import { MOST_FAULTS, putInOrder } from "./order.js";
 import { planFor, type Plan } from "./plan.js";
 import { readingsAsWritten } from "./readings.js";
-import type { WrittenLine, WrittenMove } from "./written.js";
+import { UNSAID, type WrittenLine, type WrittenMove } from "./written.js";
 
 /** The moves of a line as far as they could be played. `statuses` has only those that are not plain. */
 export interface Played {
@@ -53,11 +53,12 @@ function survivesMisnumbering(
   }
   // Where another move lacks this number, the lines may have changed places.
   const isWanted = hasOwnNumber || faults.some((fault) => fault.expected === number);
-  const fix =
-    kind === "slip" && !isWanted && !move.isNumberScanned
-      ? withNumber(source.slice(span.start, span.end), expected)
-      : undefined;
-  const hint = kind === "slip" ? undefined : "the later numbers go on from this one";
+  // Nothing after it shows a last number to be wrong, and a new one would hide a loss.
+  const mayShowLoss = skipped > 0 && moves.findLastIndex((each) => each.number !== UNSAID) === index;
+  const isSure = kind === "slip" && !isWanted && !mayShowLoss && !move.scannedDigits;
+  const fix = isSure ? withNumber(source.slice(span.start, span.end), expected) : undefined;
+  const hintOfSlip = mayShowLoss ? "moves may be missing before it" : undefined;
+  const hint = kind === "slip" ? hintOfSlip : "the later numbers go on from this one";
   report.warning("wrong-move-number", message, span, { hint, fix });
   return true;
 }

@@ -45,7 +45,8 @@ const FURTHEST_BACK = 400;
 const FEWEST_PLIES_APART = 3;
 
 /** A repair that is dearer than a scan's look-alikes. */
-const isGuess = (reading: Reading): boolean => reading.kind === "near-spelling" && reading.cost >= CHANCE_LOOK_ALIKE;
+export const isGuess = (reading: Reading): boolean =>
+  reading.kind === "near-spelling" && reading.cost >= CHANCE_LOOK_ALIKE;
 
 /** The search of one stretch of a line. The board is before its first move, and is left there. */
 export class Search {

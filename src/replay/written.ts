@@ -76,8 +76,8 @@ export class WrittenMove implements Span, WrittenTimes, Annotated {
 
   /** Its number is one of several that are wrong, so that it may be a sound move in the wrong place. */
   declare isOutOfOrder?: boolean;
-  /** Its number has letters for some of its digits. */
-  declare isNumberScanned?: boolean;
+  /** The digits of its number, if some of them are letters. */
+  declare scannedDigits?: Span;
   /** For a move that is left out: the number that shows it. */
   declare shownAt?: Span;
 

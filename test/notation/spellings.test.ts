@@ -11,6 +11,7 @@ import { japaneseMove, letteredMove } from "../../src/notation/move.js";
 import { resultOf } from "../../src/notation/western-ending.js";
 import { fieldsOf, tagOf } from "../../src/notation/western-tag.js";
 import { EMPTY } from "../../src/shogi/piece.js";
+import { Report } from "../../src/syntax/report.js";
 import { Word } from "../../src/syntax/tokens.js";
 import { partsOf } from "../../src/syntax/meaning.js";
 
@@ -45,7 +46,7 @@ const japanese = (word) => isMove(japaneseMove(word));
 const ending = (word) => outcomeOf(word).kind !== "other" || partsOf(word).has("SEALED_MOVE", "OTHER_ENDING");
 const side = (word) => sideNamedBy(word) >= 0;
 const number = (word) => numberOf(word) >= 0;
-const clock = (word) => Math.max(...Object.values(timesOf(word))) >= 0;
+const clock = (word) => Math.max(...Object.values(timesOf(word, new Report()))) >= 0;
 const piece = (word) => cellOf(word) !== EMPTY;
 const holding = (word) => holdingIn(partsOf(word)).kind >= 0 && holdingIn(partsOf(word)).count >= 0;
 const tag = (word) => word.text.includes(tagOf(word).name) && !tagOf(word).name.includes("[");

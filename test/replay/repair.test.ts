@@ -144,6 +144,61 @@ describe("repair", () => {
       expect(fixed(sound.replace("1.P", "l.F").replace(/\b5\./, "S."))).to.equal(sound);
   });
 
+  const listed = (form) =>
+    ELEVEN.split(" ")
+      .map((step) => `${form(...step.split("."))}\n`)
+      .join("");
+  for (const form of [(n, move) => `${n}) ${move}`, (n, move) => `(${n}) ${move}`, (n, move) => `| ${n} | ${move} |`])
+    it(`mends scanned numbers, the last too, in a list such as ${form(1, "P-7f")}`, () => {
+      const sound = listed(form);
+      expect(fixed(sound.replace("10", "1O").replace("11", "l1"))).to.equal(sound);
+    });
+
+  it("mends a scanned clock, and rows that changed places, in a table", () => {
+    const sound = `No,Move,Time\n${listed((n, move) => `${n},${move},00:${10 + +n}:30`)}`;
+    expect(fixed(sound.replace("13:30", "13:3O").replace("14:", "I4:"))).to.equal(sound);
+    expect(fixed(sound.replace(/(5,.*\n)(6,.*\n)/, "$2$1"))).to.equal(sound);
+  });
+
+  it("mends a move that has lost its letters or its digits among moves that run on", () => {
+    const sound = '[Sente "A"]\n1.P-76 P-84 2.S-68 {Good.} P-34 3.S-77 S-62 4.P-26 P-85 5.G-78';
+    expect(fixed(sound.replace("S-77", "5-77"))).to.equal(sound);
+    expect(fixed("1.P7f PBd 2.S6h P3d 3.S7g S6b 4.P2f P8e")).to.equal("1.P7f P8d 2.S6h P3d 3.S7g S6b 4.P2f P8e");
+  });
+
+  for (const rest of ["", "\n6.P8d-8e\n"])
+    it(`takes no letter of an option for a number${rest && ", where the game goes on"}`, () => {
+      const opening = '[Black "A"]\n1.P7g-7f\n2.P3c-3d\n3.P2g-2f\n4.P8c-8d\n5.P2f-2e\n';
+      const { plies } = cleanGame(`${opening}\nWhite can choose:\na.G4a-3b\nb.B2b-3c\n${rest}`);
+      expect(plies[4].comments).to.deep.equal(["White can choose:\na.G4a-3b\nb.B2b-3c"]);
+    });
+
+  for (const [name, text] of [
+    ["last lines out of order", "1) P-7f\n2) P-3d\n3) P-2f\n5) P-2e - a good move\n4) P-8d\n"],
+    ["a last number after a gap", "1.P7f P3d 2.P2f P8d\n3.P2e P8e 4.G7h G3b\n7.P1f Resigns\n"],
+    ["rows with no numbers that changed places", "P7f P3d P2f P8d P2e P1d\nR2g-2f P9d\nR2h-2g P9e"],
+  ])
+    it(`reports ${name}, and guesses nothing`, () => {
+      expect(readGames(text).diagnostics).to.not.be.empty;
+      expect(fixed(text)).to.equal(text);
+    });
+
+  it("reports a number with no move that looks like the files of a diagram", () => {
+    const moves = Array.from({ length: 113 }, (_, ply) => ["R-3h", "R-7b", "R-2h", "R-8b"][ply % 4]);
+    const text = moves.map((move, ply) => `${ply + 1} ${ply === 111 ? "" : move}\n`).join("");
+    expect(codesOf(readGames(text))).to.include("unreadable-move");
+  });
+
+  it("leaves Black's clock and comment with Black's move, when White's is supplied", () => {
+    const sound = "1.P7f(1) P3d(2) 2.P2f(3) {Sharp.} P8d 3.P2e(5) P8e(6)";
+    expect(fixed(sound.replace(" P8d", ""))).to.equal(sound);
+  });
+
+  it("reads a comment of several lines that holds a list, with no tags", () => {
+    const { plies } = cleanGame("1.P7f 2.P3d 3.P2f {Options:\n1) P-6f\n2) P-5f} 4.P4d 5.S4h 6.R4b");
+    expect([plies.length, plies[2].comments]).to.deep.equal([6, ["Options:\n1) P-6f\n2) P-5f"]]);
+  });
+
   it("takes no square at the end of a sentence for a number", () => {
     const { comments } = cleanGame("1.P7f\n2.P3d\nThe pawn left 7g. P-2f is next.\n3.P2f\n").plies[1];
     expect(comments).to.deep.equal(["The pawn left 7g. P-2f is next."]);

@@ -2,7 +2,7 @@
 import { ProseParser as Prose } from "../../../generated/ProseParser.js";
 import type * as Tree from "../../../generated/ProseParser.js";
 import { ProseTable } from "../../../generated/ProseTable.js";
-import { setTimes } from "../../notation/clock.js";
+import { isScannedClock, setTimes } from "../../notation/clock.js";
 import { addMark } from "../../notation/mark.js";
 import { numberOf } from "../../notation/meanings.js";
 import { gluedMove, letteredMove, scannedNumber, setNumber, unreadableMove } from "../../notation/move.js";
@@ -48,17 +48,20 @@ function itemOf(tree: Tree.ItemContext): Item {
   return { kind: "step", word: played, ...span, step: { numeral, hasDots: !!step._dots, played, notes } };
 }
 
-/** The number that an item and the dot after it may be, as a scanner has read it. */
-function scannedNumberAt(items: readonly Item[], index: number): Word | undefined {
-  const [{ word, start, end }, dot, next] = items.slice(index, index + 3);
-  if (!next || !isFullStop(dot) || dot.start !== end || start !== word.start || next.step?.numeral) return undefined;
-  // A letter on its own is likelier to be an initial, or to head an item of a list.
-  const isLoneLetter =
-    index === 0 && word.type === Prose.WORD && next.start > dot.end && !items.some(({ step }) => step?.numeral);
-  const number = scannedNumber({ text: word.text + dot.word.text, rule: word.rule, start, end: dot.end });
-  return number && !isLoneLetter
-    ? new Word(Prose.NUMBER, number.rule, start, dot.end, word.source, word.base)
-    : undefined;
+/** The number that an item may be as a scanner has read it, with any sign that closes it, and the index after both. */
+function scannedNumberAt(items: readonly Item[], index: number): [Word, number] | undefined {
+  const [{ word, start, end }, sign] = items.slice(index, index + 2);
+  const hasSign = sign?.start === end && sign.end === end + 1;
+  // Only at the start of a line is a word with no sign likely to be a number.
+  if (start !== word.start || end !== word.end || (index > 0 && !hasSign)) return undefined;
+  const [last, after] = hasSign ? [sign.end, index + 2] : [end, index + 1];
+  const text = word.source.slice(start - word.base, last - word.base);
+  const number = scannedNumber({ text, rule: word.rule, start, end: last });
+  const next = items[after];
+  const isBare = !hasSign && word.type !== Prose.REMARK;
+  const isMoveAfter = isBare ? word.type !== Prose.WORD && !!next?.step : !!next && next.kind !== "stop";
+  if (!number || !isMoveAfter || next.step?.numeral) return undefined;
+  return [new Word(Prose.NUMBER, number.rule, start, last, word.source, word.base), after];
 }
 
 /** Takes a scanned number for a number, where it opens the line or follows a numbered move. */
@@ -66,12 +69,12 @@ function settleScannedNumbers(items: readonly Item[]): Item[] {
   const settled: Item[] = [];
   for (let index = 0; index < items.length; index++) {
     const followsNumber = settled.slice(-2).some(({ word, step }) => isNumber(step?.numeral ?? word));
-    const numeral = index === 0 || followsNumber ? scannedNumberAt(items, index) : undefined;
-    const next = items[index + 2];
-    if (!numeral) settled.push(items[index]);
-    else if (next.step) settled.push({ ...next, start: numeral.start, step: { ...next.step, numeral } });
-    else settled.push({ kind: "word", word: numeral, start: numeral.start, end: numeral.end }, next);
-    if (numeral) index += 2;
+    const [numeral, after] = (index === 0 || followsNumber ? scannedNumberAt(items, index) : undefined) ?? [];
+    index = after ?? index;
+    const item = items[index];
+    if (!numeral) settled.push(item);
+    else if (item.step) settled.push({ ...item, start: numeral.start, step: { ...item.step, numeral } });
+    else settled.push({ kind: "word", word: numeral, start: numeral.start, end: numeral.end }, item);
   }
   return settled;
 }
@@ -92,25 +95,23 @@ function settleOddWords(items: readonly Item[]): Item[] {
     const isStep = fitsRule(word, "MOVE_LIKE") ? isAmongMoves || isNumbered : isNumbered && isAmongMoves && goesOn;
     if (!isStep) return void settled.push({ ...item, kind: "word", step: undefined });
     if (numberBefore) settled.pop();
-    // In `73.8-2e`, what looks like a second number is a part of the move.
-    const isSplit = !!step?.numeral && numberBefore?.end === item.start;
-    const played = isSplit ? new Word(word.type, word.rule, item.start, word.end, word.source, word.base) : word;
-    const own =
-      step && !isSplit ? step : { numeral: numberBefore?.word, hasDots: false, played, notes: step?.notes ?? [] };
+    const own = step ?? { numeral: numberBefore?.word, hasDots: false, played: word, notes: [] };
     settled.push({ ...item, start: (numberBefore ?? item).start, kind: "step", step: own });
   });
   return settled;
 }
 
-function addNote(move: WrittenMove, note: Word): void {
+function addNote(move: WrittenMove, note: Word, scannedClocks: Run["scannedClocks"]): void {
   if (note.type === Prose.MARK) addMark(move, note);
+  else if (note.type === Prose.CLOCK && isScannedClock(note)) scannedClocks.set(move, note);
   else if (note.type === Prose.CLOCK || note.type === Prose.BRACKETED) setTimes(move, note);
   else if (note.type === Prose.LABEL) addLabel(move, textOfPart(note, "LABEL_TEXT"));
   else addComment(move, textOfPart(note, "IN_ROUND", "IN_SQUARE", "IN_BRACES").trim());
 }
 
-function movesOf(steps: readonly Step[]): WrittenMove[] {
+function movesOf(steps: readonly Step[]): Pick<Run, "moves" | "scannedClocks"> {
   const moves: WrittenMove[] = [];
+  const scannedClocks: Run["scannedClocks"] = new Map();
   // Where the first number is in brackets, the later ones are no minutes.
   const hasBracketedNumbers = steps[0].numeral?.type === Prose.BRACKETED;
   let [carried, lastNumber]: [Word | undefined, number] = [undefined, UNSAID];
@@ -125,10 +126,10 @@ function movesOf(steps: readonly Step[]): WrittenMove[] {
     if (move.number !== UNSAID) lastNumber = move.number;
     const carries = hasBracketedNumbers && index + 1 < steps.length && notes.at(-1)?.type === Prose.BRACKETED;
     carried = carries ? notes.at(-1) : undefined;
-    for (const note of carries ? notes.slice(0, -1) : notes) addNote(move, note);
+    for (const note of carries ? notes.slice(0, -1) : notes) addNote(move, note, scannedClocks);
     moves.push(move);
   }
-  return moves;
+  return { moves, scannedClocks };
 }
 
 /** The index of the first item from one on that is not as described. */
@@ -183,7 +184,7 @@ function runsIn(items: readonly Item[], line: Span): Run[] {
     const tail = isSetOff ? "remark" : "words";
     const steps = items.slice(first, end).flatMap(({ step }) => step ?? []);
     runs.push({
-      moves: movesOf(steps),
+      ...movesOf(steps),
       start: items[first].start,
       end: items[end - 1].end,
       lead,
@@ -242,7 +243,9 @@ export function scanOf(tree: Tree.LineContext, line: Span): Scan {
     verdicts: verdicts.map(({ word }) => word),
     textBeforeVerdicts: hasText ? body.at(-1)!.end : line.start,
     textEnd,
-    numbers: items.map(({ word, step }) => step?.numeral ?? word).filter(isNumber),
+    numbers: items
+      .map(({ word, step }) => step?.numeral ?? word)
+      .filter((word) => isNumber(word) && word.rule.name !== "SCANNED_NUMBER"),
     label: isLabel ? textOfPart(items[0].word, "LABEL_TEXT") : undefined,
     hasWords: items.some(({ kind }) => kind !== "stop"),
     board: items.find(({ word }) => word.type === Prose.ODD_WORD && fitsRule(word, "BOARD_LIKE"))?.word,

@@ -82,12 +82,8 @@ class ScoreReader extends ScoreVisitor<void> implements EntryVisitor {
   override visitPossibleMove(tree: Tree.PossibleMoveContext): void {
     const words = tree._unnumbered ? [wordOf(tree._unnumbered)] : tree.word().flatMap(wordsOf);
     const move = this.moveOf(words, wordOf(tree._numeral ?? tree._unnumbered).end);
-    const line = this.moveLine(
-      (tree._numeral || move.numberSpan) && move.pattern ? "bare" : "possible",
-      tree,
-      move,
-      tree._numeral,
-    );
+    const hasSoundNumber = !!(tree._numeral ?? move.numberSpan) && !move.scannedDigits;
+    const line = this.moveLine(hasSoundNumber && move.pattern ? "bare" : "possible", tree, move, tree._numeral);
     line.looksLikeMove = words.length > 0 && words.every(({ type }) => type === Score.MOVE || type === Score.SCRAP);
     if (line.isFirmMove) this.page.add(line);
     else this.page.addFreeText(line);

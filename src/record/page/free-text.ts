@@ -1,4 +1,5 @@
 // Tells the assembler what the lines of free text on a page are, and says so where one may be more than a comment.
+import { setTimes } from "../../notation/clock.js";
 import { numberOf } from "../../notation/meanings.js";
 import { resultOf, westernOutcome } from "../../notation/western-ending.js";
 import { UNSAID, type WrittenMove } from "../../replay/written.js";
@@ -19,7 +20,7 @@ import type { Layout } from "./layout.js";
 import type { PageLine } from "./line.js";
 import type { Paragraphs } from "./paragraphs.js";
 import { picturesAmong, type Picture } from "./pictures.js";
-import { dueAfterRun, verdictOn, type RunCandidate } from "./run-or-prose.js";
+import { dueAfterRun, mayBeOutOfOrder, verdictOn, type RunCandidate } from "./run-or-prose.js";
 import { Standing, type Scan, type Scanner } from "./scan.js";
 import { chooseStart } from "./start.js";
 import type { Surroundings } from "./surroundings.js";
@@ -34,7 +35,10 @@ export class FreeText {
   private readonly claims: Claims;
   private readonly probe: Probe;
   private readonly pictures: Map<number, Picture>;
+  /** By ply: runs that were taken for prose since their numbers were not yet due. */
+  private readonly early = new Map<number, Claim>();
   private last: Claim | undefined;
+  private skipped: number | undefined;
   private start: Picture | undefined;
   private hasWarned = false;
 
@@ -95,8 +99,14 @@ export class FreeText {
     return !this.assembler.hasPlay && !this.start && !hasMovesBelow && !!this.assembler.game.start;
   }
 
-  /** A game with no moves, and a list in it, is likely to be in a notation that is not known. */
   finish(): void {
+    const passed = this.early.get(this.due);
+    if (passed && this.probe.allows(passed.moves)) this.warn(passed.run!, "may be the game's last moves, out of order");
+    this.checkForUnknownNotation();
+  }
+
+  /** A game with no moves, and a list in it, is likely to be in a notation that is not known. */
+  private checkForUnknownNotation(): void {
     if (this.assembler.game.moves.length > 0 || this.layout.isOurs || this.hasWarned) return;
     const numbers = this.page.lines.flatMap(({ scan }) => scan?.numbers ?? []);
     const listed = numbers.find((word, at) => at + 1 < numbers.length && numberOf(numbers[at + 1]) > numberOf(word));
@@ -169,11 +179,14 @@ export class FreeText {
       isLastRunPlayed = verdict === "move";
       if (verdict === "doubtful")
         this.warn(candidate.run, "may be moves of the game, but do not clearly go on from it");
+      if (verdict === "prose" && mayBeOutOfOrder(candidate)) this.early.set(claim.ply, claim);
       if (!isLastRunPlayed) continue;
       paragraphs.add({ start: textFrom, end: candidate.run.textBefore });
       paragraphs.end();
+      this.skipped = claim.ply > this.due ? this.due : undefined;
       this.due = dueAfterRun(candidate);
       this.last = claim;
+      for (const [move, clock] of candidate.run.scannedClocks) setTimes(move, clock, this.context.report);
       for (const move of claim.moves) assembler.addMove(move);
       textFrom = candidate.run.textAfter;
     }
@@ -187,11 +200,22 @@ export class FreeText {
   }
 
   private candidateOf(claim: Claim, index: number): RunCandidate {
-    const { claims, due, last, probe, page } = this;
+    const { claims, due, last, skipped, probe, page } = this;
     const run = claim.run!;
     const followsPlay = this.followsPlay(index);
     const isInCommentary = this.isStored(index) || page.isTimed;
-    return { claim, run, claims, later: claims.after(index, run.end), due, last, followsPlay, isInCommentary, probe };
+    return {
+      claim,
+      run,
+      claims,
+      later: claims.after(index, run.end),
+      due,
+      last,
+      skipped,
+      followsPlay,
+      isInCommentary,
+      probe,
+    };
   }
 
   private followsPlay(index: number): boolean {

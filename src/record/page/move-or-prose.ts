@@ -30,6 +30,14 @@ const damageNeedsTheRightNumber: Rule = (candidate) => {
   return kind === "possible" && move!.number !== UNSAID && !isDue(candidate) ? "prose" : undefined;
 };
 
+/** `b.G4a-3b` under a sentence heads an option. */
+const aLoneLetterNeedsAMoveAbove: Rule = ({ page, index, line }) => {
+  const { scannedDigits, number } = line.move!;
+  return scannedDigits && number > 1 && number < 10 && !page.followsMove(index) && !page.nextNumber(index)
+    ? "prose"
+    : undefined;
+};
+
 /** In a game with no clocks, that is how every move looks. But a paragraph may open with the move that comes next. */
 const aMoveApartFromProseIsPlayed: Rule = ({ page, index, line }) => {
   if (page.isTimed || line.kind !== "bare" || page.followsProse(index)) return undefined;
@@ -68,6 +76,7 @@ const RULES = [
   clocksMakeAMove,
   nothingIsPlayedAfterTheEnd,
   damageNeedsTheRightNumber,
+  aLoneLetterNeedsAMoveAbove,
   aMoveApartFromProseIsPlayed,
   aLaterMoveShowsIfThereIsRoom,
   aLastMoveStandsOutsideSentences,

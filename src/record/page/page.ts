@@ -57,7 +57,9 @@ export class Page {
   }
 
   private isPicture(line: PageLine): boolean {
-    return !line.firmRun && (!!this.scanner.positionIn(line) || !!this.scanner.drawnIn(line));
+    // A number that has lost its move may look like the files above a diagram.
+    const hasNextNumber = !!line.move && line.move.number - 1 === this.game.lines.at(-1)?.move?.number;
+    return !line.firmRun && !hasNextNumber && (!!this.scanner.positionIn(line) || !!this.scanner.drawnIn(line));
   }
 
   /** `reached` is the offset after all the lines in hand. */

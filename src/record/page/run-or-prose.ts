@@ -15,6 +15,8 @@ export interface RunCandidate {
   due: number;
   /** What was played last, if anything was. */
   last: Claim | undefined;
+  /** The ply that was due then, if its number passed over that. */
+  skipped: number | undefined;
   /** That was on this line or the one above. */
   followsPlay: boolean;
   /** It stands where our writer puts a comment, or among moves that have clocks. */
@@ -53,6 +55,33 @@ function isDue(candidate: RunCandidate): boolean {
 
 const goesOnAt = (candidate: RunCandidate, ply: number): boolean =>
   numbersAhead(candidate).some((next) => next.ply === ply && next.standing >= besideWords);
+
+/** `b.` and `5b.` are likelier to head an option than to be a 6 and a 56. */
+const aScannedNumberMustBeBorneOut: Rule = (candidate) => {
+  const { claim, run, due, followsPlay } = candidate;
+  const hasSoundNumber = run.moves.some(({ number, scannedDigits }) => number !== UNSAID && !scannedDigits);
+  if (!run.moves[0].scannedDigits || hasSoundNumber) return undefined;
+  const isInList = followsPlay && claim.standing >= withRemark && !candidate.isInCommentary;
+  if (isDue(candidate) && (isInList || goesOnAt(candidate, due + run.moves.length))) return undefined;
+  return isInList ? "doubtful" : "prose";
+};
+
+/** Replay puts them back. */
+const twoLinesMayHaveChangedPlaces: Rule = (candidate) => {
+  const { claim, run, due, later, followsPlay, isInCommentary } = candidate;
+  const [next] = later;
+  if (!followsPlay || isInCommentary || claim.standing < withRemark) return undefined;
+  if (claim.ply === candidate.skipped) return "move";
+  const { length } = run.moves;
+  const areSwapped =
+    !!next?.run &&
+    next.standing === alone &&
+    next.line === claim.line + 1 &&
+    next.ply === due &&
+    claim.ply === due + length;
+  const isTakenLater = later.slice(1).some(({ ply, standing }) => ply === claim.ply && standing >= withRemark);
+  return areSwapped && next.moves.length === length && !isTakenLater ? "move" : undefined;
+};
 
 const aBetterClaimTakesItsPlace: Rule = (candidate) => {
   const { claim, due } = candidate;
@@ -108,7 +137,8 @@ const aWrongNumberNeedsTheLookOfAMove: Rule = (candidate) => {
   const isBorneOut = goesOnAt(candidate, claims.plyAfter(run.moves));
   if (claim.standing === alone || (looksPlayed && (isBorneOut || !last))) return "move";
   const isLast = numbersAhead(candidate).length === 0;
-  return isLast && claim.standing > inSentence && (looksPlayed || followsPlay) ? "doubtful" : "prose";
+  const isSuspect = looksPlayed || followsPlay || standingOf(run) === alone;
+  return isLast && claim.standing > inSentence && isSuspect ? "doubtful" : "prose";
 };
 
 const amongNumbersAnUnnumberedRunStandsApart: Rule = (candidate) => {
@@ -138,6 +168,8 @@ const withNoNumbersTheBoardDecides: Rule = (candidate) => {
 
 /** The first rule that gives a verdict decides. */
 const RULES = [
+  aScannedNumberMustBeBorneOut,
+  twoLinesMayHaveChangedPlaces,
   aBetterClaimTakesItsPlace,
   itFillsAGapInTheNumbers,
   commentaryIsNotPlayed,
@@ -156,9 +188,14 @@ export function verdictOn(candidate: RunCandidate): RunVerdict {
   return "prose";
 }
 
+/** It opens its line, and has a number that comes later. */
+export const mayBeOutOfOrder = ({ claim, run, due, isInCommentary }: RunCandidate): boolean =>
+  claim.ply > due && run.lead === "nothing" && !run.isConjecture && !isInCommentary && !run.moves[0].scannedDigits;
+
 /** The ply that is due once a run is played. Its own numbers are believed, unless the next ones show them wrong. */
 export function dueAfterRun(candidate: RunCandidate): number {
   const { claims, run, due } = candidate;
   const [counted, numbered] = [due + run.moves.length, claims.plyAfter(run.moves)];
+  if (candidate.claim.ply === candidate.skipped) return due;
   return numbered === UNSAID || goesOnAt(candidate, counted) ? counted : Math.max(numbered, counted);
 }

@@ -10,6 +10,8 @@ import type { Setup } from "../setup.js";
 /** Moves that follow one another on a line, with no prose between them. */
 export interface Run extends Span {
   moves: WrittenMove[];
+  /** Clocks with letters for digits. They are read, and reported, only if the run is played. */
+  scannedClocks: Map<WrittenMove, Word>;
   /** What comes before it: "run" is an earlier run and a few words, and "colon" is words that announce it. */
   lead: "nothing" | "colon" | "run" | "words";
   /** What comes after it: a "remark" is set off by a full stop or a dash. */

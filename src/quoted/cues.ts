@@ -1,0 +1,45 @@
+// What the words around a run say of its place.
+import { proseGrammar } from "../formats/score/prose.js";
+import { SIDE_RULES } from "../notation/meanings.js";
+import { UNSAID } from "../replay/written.js";
+import { textOfPart } from "../syntax/meaning.js";
+import type { QuotedRun } from "./runs.js";
+
+/** Only so much of the text on each side of a run is looked at. */
+const REACH = 40;
+
+const LEAVING = { middle: "BEFORE_BRANCH", anywhere: "BEFORE_OTHER" };
+
+/** `from` is the end of the run before, or 0. Nothing comes back for a run that is to stay plain text. */
+export function withCues(run: QuotedRun, text: string, from: number): QuotedRun[] {
+  const { rules } = proseGrammar;
+  const [first] = run.moves;
+  const [{ start }, { end }] = [first[0], run.moves.at(-1)![0]];
+  const lead = text.slice(Math.max(from, start - REACH), start);
+  const follows = (name: string): boolean => rules.get(name).matches(lead);
+  const precedes = (name: string): boolean => rules.get(name).opens(text.slice(end, end + REACH));
+  const numbering = ["BEFORE_NUMBERED", "BEFORE_MOVE_NAMED"].find(follows);
+  if (numbering) {
+    const digits = textOfPart({ text: lead, rule: rules.get(numbering) }, "QUOTED_NUMBER");
+    for (const reading of first) reading.number = Number(digits.normalize("NFKC")) || 1;
+  }
+  const followsRun = from > 0;
+  const isRestOfTypo = followsRun && follows("MISTYPED_GAP");
+  if (first[0].number === UNSAID && (isRestOfTypo || precedes("AFTER_OTHER_TIME"))) return [];
+  const leaves = (["middle", "anywhere"] as const).find((where) => follows(LEAVING[where]));
+  const beside = precedes("AFTER_PARALLEL") ? "anywhere" : undefined;
+  return [
+    {
+      ...run,
+      isPlayed: follows("BEFORE_PLAYED") || precedes("AFTER_PLAYED"),
+      goesOnInSentence: run.goesOnInSentence || follows("BEFORE_SEQUEL"),
+      isThreat: run.isThreat || follows("BEFORE_THREAT"),
+      leaves: followsRun ? (leaves ?? beside) : undefined,
+      side: rules.get("BEFORE_OWN_MOVE").parse(lead).lookUp(SIDE_RULES),
+      countsPlies: numbering === "BEFORE_NUMBERED",
+      isAlternative: followsRun && follows("BEFORE_ALTERNATIVE"),
+      refersBack: follows("BEFORE_BACK_REFERENCE"),
+      isBackInGame: rules.get("BACK_TO_GAME").matches(text.slice(from, start)),
+    },
+  ];
+}
