@@ -125,7 +125,7 @@ fragment BEFORE_ALTERNATIVE
     ;
 // The text before a line that goes on from the one before: `。そこで`
 fragment BEFORE_SEQUEL options { caseInsensitive = true; }
-    : REST ('そこで' | '以下' | 'これに') [は、]*
+    : REST ('そこで' | '以下' | 'これに') 'は'? BEFORE_MOVE
     | (REST WORD_BREAK)? ('then' | 'after ' ('that' | 'this') | PLAYER ' ' ('continues' | 'replies' | 'answers') ' with'?) BEFORE_MOVE
     ;
 // Text that leaves the side lines, and comes back to the game: `After the text move, `

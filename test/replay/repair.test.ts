@@ -179,7 +179,7 @@ describe("repair", () => {
     ["rows with no numbers that changed places", "P7f P3d P2f P8d P2e P1d\nR2g-2f P9d\nR2h-2g P9e"],
   ])
     it(`reports ${name}, and guesses nothing`, () => {
-      expect(readGames(text).diagnostics).to.not.be.empty;
+      expect(readGames(text).diagnostics).to.not.have.length(0);
       expect(fixed(text)).to.equal(text);
     });
 
