@@ -1,6 +1,7 @@
 // Where everything on a drawn board goes. SVG and PDF both paint these shapes.
 import { holdings } from "../notation/holding.js";
-import { KANJI } from "../notation/japanese-spelling.js";
+import { KANJI, NUMERALS } from "../notation/japanese-spelling.js";
+import type { MoveNotation } from "../notation/move-text.js";
 import type { Move } from "../shogi/move.js";
 import { Piece, faceLetter, faceOf, opponent, type HandKind, type PieceKind, type Side } from "../shogi/piece.js";
 import type { Position } from "../shogi/position.js";
@@ -20,6 +21,8 @@ export interface BoardOptions {
 export interface PrintOptions {
   /** In a problem, White's hand goes without saying. */
   onlyBlackHand?: boolean;
+  /** The ranks are named as the moves beside the board name them. */
+  notation?: MoveNotation;
 }
 
 /** The part that a shape plays, which decides its colour. */
@@ -40,6 +43,14 @@ export interface Drawing {
   height: number;
   shapes: Shape[];
 }
+
+export const RANK_NAMES: Record<MoveNotation, string> = {
+  long: RANK_LETTERS,
+  short: RANK_LETTERS,
+  digits: "123456789",
+  "kitao-kawasaki": "123456789",
+  japanese: NUMERALS,
+};
 
 const [CELL_WIDTH, CELL_HEIGHT] = [36, 39];
 const [MARGIN, LABEL_ROOM, HAND_HEIGHT] = [4, 18, 44];
@@ -164,7 +175,7 @@ export function layOutBoard(
     });
     shapes.push({
       kind: "text",
-      text: RANK_LETTERS[seen],
+      text: RANK_NAMES[print?.notation ?? "short"][seen],
       at: [left + width + 10, point(0, step + 0.5)[1]],
       size: 13,
       fill: "label",

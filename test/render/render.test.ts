@@ -102,6 +102,14 @@ describe("the handout", () => {
     expect((await pagesOf(withFont.bytes))[0]).to.include("詰将棋");
   });
 
+  it("names a diagram's ranks as the moves do", async () => {
+    const ranksIn = async (notation) =>
+      (await pagesOf((await renderHandout([cleanGame("1.P7f")], { notation })).bytes))[0].replace(/\s/g, "");
+    expect(await ranksIn("short")).to.include("9a8b7c");
+    expect(await ranksIn("digits")).to.include("918273");
+    expect(await ranksIn("japanese")).to.include("9一8二7三");
+  });
+
   it("takes the first font of a collection", async () => {
     const font = readFileSync("dist/font/NotoSerifJP.ttf");
     const header = Buffer.from([...Buffer.from("ttcf"), 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 16]);

@@ -33,7 +33,10 @@ function addLine(book: Book, line: Line, start: Position, style: GameStyle, dept
   ): void => {
     if (labels.length + comments.length > 0) endRun();
     if (labels.length > 0)
-      book.figure(layOutBoard(position, { pieces: style.pieces, lastMove }, {}), labels.join(", ") + after);
+      book.figure(
+        layOutBoard(position, { pieces: style.pieces, lastMove }, { notation: style.notation }),
+        labels.join(", ") + after,
+      );
     for (const comment of comments) book.paragraph(reflow(comment), BODY, { indent });
   };
   const addVariations = (variations: readonly Line[], from: Position, before: Move | undefined): void => {
@@ -72,12 +75,15 @@ export function addGame(book: Book, game: Game, style: GameStyle): void {
   book.rule(book.y);
   book.y += 12;
   book.setColumns(2, event && event.length < 34 ? event : " ");
-  const { pieces } = style;
+  const { pieces, notation } = style;
   if (!handicapOf(game.start) && game.labels.length === 0)
-    book.figure(layOutBoard(game.start, { pieces }, {}), "Starting position");
+    book.figure(layOutBoard(game.start, { pieces }, { notation }), "Starting position");
   addLine(book, game, game.start, style, 0);
   const last = game.plies.at(-1);
   if (last && game.plies.every(({ labels }) => labels.length === 0)) {
-    book.figure(layOutBoard(game.positionAt(game.plies.length), { pieces, lastMove: last.move }, {}), "Final position");
+    book.figure(
+      layOutBoard(game.positionAt(game.plies.length), { pieces, lastMove: last.move }, { notation }),
+      "Final position",
+    );
   }
 }

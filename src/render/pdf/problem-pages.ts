@@ -4,7 +4,7 @@ import type { Game } from "../../game/game.js";
 import { KINDS, KIND_NAMES, Piece, faceLetter, isPromotable } from "../../shogi/piece.js";
 import { isMateButForFutileDrops } from "../../shogi/rules.js";
 import { plural } from "../../syntax/terminal-text.js";
-import { layOutBoard, pieceShapes, type PieceStyle } from "../layout.js";
+import { RANK_NAMES, layOutBoard, pieceShapes, type PieceStyle } from "../layout.js";
 import { BODY, BOLD, ITALIC, type Book } from "./book.js";
 
 export interface NumberedProblem {
@@ -27,8 +27,12 @@ const RULES = [
   "White holds out for as long as possible, and you mate as quickly as you can. A piece that White drops between only to see it taken, with the same mate to follow, does not count as a defence.",
   "The usual rules apply. In particular, you may not mate by dropping a pawn.",
 ];
-const HOW_TO_READ =
-  "A square is named by its file and its rank: 1a is the top right corner. In the answers, – is a move, x a capture and * a drop; + after a move is a promotion, and = a promotion declined. The length of a mate counts the moves of both sides.";
+const SIGNS = {
+  western: "– is a move, x a capture and * a drop; + after a move is a promotion, and = a promotion declined",
+  japanese: "同 is the square of the move before, 打 a drop, 成 a promotion and 不成 a promotion declined",
+};
+const howToRead = (notation: MoveNotation): string =>
+  `A square is named by its file and its rank: 1${RANK_NAMES[notation][0]} is the top right corner. In the answers, ${SIGNS[notation === "japanese" ? notation : "western"]}. The length of a mate counts the moves of both sides.`;
 const [LARGE, HEADING] = [{ ...BODY, size: 12 }, { ...BOLD, size: 15 }]; // prettier-ignore
 const CAPTION_HEIGHT = 17;
 
@@ -47,7 +51,11 @@ function legend(book: Book, pieces: PieceStyle): void {
   book.y += 122;
 }
 
-function introduction(book: Book, problems: readonly NumberedProblem[], { title, pieces }: ProblemStyle): void {
+function introduction(
+  book: Book,
+  problems: readonly NumberedProblem[],
+  { title, pieces, notation }: ProblemStyle,
+): void {
   book.newPage();
   book.y += 26;
   const size = title.length > 60 ? 16 : 30;
@@ -59,7 +67,7 @@ function introduction(book: Book, problems: readonly NumberedProblem[], { title,
   RULES.forEach((rule, index) => book.paragraph(rule, LARGE, { indent: 22, label: `${index + 1}.` }));
   book.y += 14;
   book.paragraph("Reading the diagrams", HEADING, { after: 7 });
-  book.paragraph(`${HOW_TO_READ} Promoted pieces are printed white on black.`, LARGE, { after: 14 });
+  book.paragraph(`${howToRead(notation)} Promoted pieces are printed white on black.`, LARGE, { after: 14 });
   legend(book, pieces);
 }
 
@@ -68,14 +76,18 @@ function mateLength(game: Game): string {
   return game.plies.length > 0 && isMateButForFutileDrops(end) ? `Mate in ${game.plies.length}` : "";
 }
 
-function problemPage(book: Book, problems: readonly NumberedProblem[], { perPage, pieces }: ProblemStyle): void {
+function problemPage(
+  book: Book,
+  problems: readonly NumberedProblem[],
+  { perPage, pieces, notation }: ProblemStyle,
+): void {
   const [first, last] = [problems[0].number, problems.at(-1)!.number];
   book.newPage(problems.length > 1 ? `Problems ${first}–${last}` : `Problem ${first}`);
   const drawings = problems.map(({ game }) =>
     layOutBoard(
       game.start,
       { pieces },
-      { onlyBlackHand: whiteHoldsTheRest(game.start) && game.start.turn === "black" },
+      { notation, onlyBlackHand: whiteHoldsTheRest(game.start) && game.start.turn === "black" },
     ),
   );
   const [width, height] = [drawings[0].width, Math.max(...drawings.map((drawing) => drawing.height))];
