@@ -8,6 +8,7 @@ export const WesternRules = /* @__PURE__ */ (() => ({
   WORD_OF_SENTENCE: any(all(among("az"), "REST"), all("REST", "DOT")),
   SQUARE_LIKE: all(maybe(all("REST", except("\n\n\r\r09"))), any(all("FILE", maybe(except("\n\n\r\r09")), any("RANK_DIGIT", "RANK", oneOf("一七三九二五八六四"))), all("RANK", "FILE")), maybe(all(except("\n\n\r\r09"), "REST"))),
   HAND_STATEMENT: all(maybe(all("REST", "WORD_BREAK")), any(all("HAND_WORDS", many("BLANK"), "COLON", many("BLANK"), "HOLDING"), all("HOLDING", some("BLANK"), text("in"), some("BLANK"), text("hand"))), maybe(all("WORD_BREAK", "REST"))),
-  DIGITLESS_MOVE: all(maybe("PROMOTED"), among("AZ"), any(all(oneOf("'*-x"), "SCANNED_NONZERO"), "LIKE_5", text("G"), "LIKE_8"), any(among("ai"), "SCANNED_NONZERO"), maybe("PROMOTION"), maybe("JUDGEMENT")),
+  DIGITLESS_MOVE: all(maybe("PROMOTED"), any(all(among("AZ"), maybe(all("SCANNED_NONZERO", "SCANNED_RANK")), oneOf("'*-x"), "SCANNED_NONZERO"), all(among("BBGGKLNNPPRS"), oneOf("BGSZbgl"))), "SCANNED_RANK", maybe("PROMOTION"), maybe("JUDGEMENT")),
+  SCANNED_RANK: any(among("ai"), "SCANNED_NONZERO"),
   HOLDER: any(all("PLAYER", maybe(all(oneOf("'’"), letters("s")))), "SIDE_MARK"),
 }))();

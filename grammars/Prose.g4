@@ -51,7 +51,7 @@ MARK : JUDGEMENT | '(' OPINION ')' ;
 // A time, which may be the move's own or a total: `00:31`
 CLOCK
     : DURATION | '[' DURATION ']' | '(' DURATION ')' | MOVE_TIMES | SPENT_SECONDS 's' | '(' SPENT_SECONDS 's)'
-    | SCANNED_TOTAL | (DIGIT | SCANNED_PAIR) COLON SCANNED_PAIR
+    | SCANNED_TOTAL | (DIGIT | SCANNED_PAIR) COLON SCANNED_PAIR | '(' (SCANNED_TOTAL | SCANNED_DIGIT+ COLON SCANNED_PAIR) ')'
     ;
 // An ending in words: `White resigned`
 VERDICT : VERDICT_TEXT | '(' VERDICT_TEXT DOT? ')' ;
@@ -113,6 +113,12 @@ fragment EXPLAINING_WORD options { caseInsensitive = true; }
 fragment GLUED_MOVE : NUMBER MOVE ;
 // A word that may be a move in a notation that is not known: `P-three-d`
 fragment MOVE_LIKE : SQUARE_LIKE | DIGITLESS_MOVE | SIDE_MARK? PIECE (GOES | TAKES | [*@/_:]) INK+ | SIDE_MARK INK+ | INK+ '/' INK+ '/' INK+ | PIECE | '同' INK* ;
+// A line that announces a list of moves which are not played: `Two options:`
+fragment OPTIONS_HEADING options { caseInsensitive = true; }
+    : REST ('option' | 'choice' | 'alternative' | 'candidate' | 'possibilitie' | 'plan' | 'idea') 's' REST COLON BLANK*
+    ;
+// A word that may open a sentence: `So`
+fragment OPENING_WORD : [A-Za-z] [a-z]* ;
 // A word that is a position, or a game in USEN: `4k4/9/9/9/9/9/9/9/4K4`
 fragment BOARD_LIKE : INK* (BOARD_RANK BOARD_RANK BOARD_RANK BOARD_RANK BOARD_RANK BOARD_RANK | '~0.') INK* ;
 // One rank of it: `/4K4`

@@ -21,7 +21,9 @@ fragment HAND_STATEMENT
     ;
 // A move with a letter for its file, and so perhaps no digit at all. No English word is one: `S-Bd`
 fragment DIGITLESS_MOVE
-    : PROMOTED? [A-Z] (('-' | [x*']) SCANNED_NONZERO | LIKE_5 | 'G' | LIKE_8) ([a-i] | SCANNED_NONZERO) PROMOTION? JUDGEMENT?
+    : PROMOTED? ([A-Z] (SCANNED_NONZERO SCANNED_RANK)? [\-x*'] SCANNED_NONZERO | [PLNSGBRK] [SGBZbgl]) SCANNED_RANK PROMOTION? JUDGEMENT?
     ;
+// Its rank: `d`
+fragment SCANNED_RANK : [a-i] | SCANNED_NONZERO ;
 // A player, in words or by a mark: `☗`
 fragment HOLDER : PLAYER (['’] [sS])? | SIDE_MARK ;

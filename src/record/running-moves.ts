@@ -63,7 +63,7 @@ export class RunningMoves {
   addMove(word: Word): void {
     if (this.joinsProse(word)) return this.addStray(word, true);
     const scanned = this.scannedNumberAt(word);
-    if (scanned && numberOf(scanned) === this.dueNumber) return this.addNumber(scanned);
+    if (scanned) return this.addNumber(scanned);
     if (this.isAfterGame) {
       const { number } = this;
       const opensGame = number ? numberOf(number) < 2 : startsLine(this.context.source, word.start);
@@ -79,7 +79,7 @@ export class RunningMoves {
     if (glued) return this.append(glued);
     const isProse = this.isAfterGame || this.assembler.followsStray(word);
     const scanned = isProse ? undefined : this.scannedNumberAt(word);
-    if (scanned && (this.isUnderWay || numberOf(scanned) === 1)) this.addNumber(scanned);
+    if (scanned) this.addNumber(scanned);
     else if (!isProse && (this.isMoveDue(word) || this.isCutShort(word))) this.append(unreadableMove(word));
     else this.addStray(word);
   }
@@ -159,16 +159,15 @@ export class RunningMoves {
     return isAnnounced && hasDigit && fitsRule(word, "CAPITALIZED");
   }
 
-  /** One more than the number of the last move, or of the last pair. */
-  private get dueNumber(): number {
-    return (this.assembler.line.moves.slice(-2).findLast(({ number }) => number !== UNSAID)?.number ?? 0) + 1;
-  }
-
-  /** The word and the dot after it, where a number may stand and they look like one. */
+  /** The word and the dot after it, if they look like the number that is due. */
   private scannedNumberAt({ start, end, rule }: Word): Word | undefined {
     const { source } = this.context;
     if (this.number || !fitsRule({ text: source.slice(end, end + 1), rule }, "DOT")) return undefined;
-    return scannedNumber({ text: source.slice(start, end + 1), rule, start, end: end + 1 });
+    const scanned = scannedNumber({ text: source.slice(start, end + 1), rule, start, end: end + 1 });
+    const { line, isInVariation } = this.assembler;
+    const last = line.moves.slice(-2).findLast(({ number }) => number !== UNSAID)?.number ?? 0;
+    const opensVariation = isInVariation && last === 0;
+    return scanned && (opensVariation || numberOf(scanned) === last + 1) ? scanned : undefined;
   }
 
   private isCutShort(word: Word): boolean {

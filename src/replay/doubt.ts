@@ -121,7 +121,10 @@ export function reportChange(play: Play, change: Change, plan: Plan): Ply["statu
   }
   const spelt = text ?? play.spelling.spell(play.board, move)[0] + ownMarkOf(written);
   const hint = `read as ${spelt}, the only ${written.isBlank ? "move" : "near spelling"} that fits the game`;
-  reportFault(play, index, { hint, fix: fixOf(play, change) }, shownAt);
+  // Text in the gap that could not be placed may be the move itself, which a fix would leave there twice.
+  const gap = { start: play.moves[index - 1]?.end ?? 0, end: play.moves[index + 1]?.start };
+  const mayBeThere = written.isMissing && play.report.has("unexpected-text", gap);
+  reportFault(play, index, { hint, fix: mayBeThere ? undefined : fixOf(play, change) }, shownAt);
   if (text && (mark || ownMarkOf(written))) written.mark = mark;
   return "repaired";
 }
@@ -135,6 +138,7 @@ export function reportStop(play: Play, index: number, plan: Plan): void {
   const guesses = hint || options.isSpent ? [] : options.at(play, index).flatMap(({ text }) => text ?? []);
   let why = moves[index].isBlank ? "no move fits there" : "no legal move is spelt nearly so";
   if (hint) why = hint;
+  else if (options.mayFollowLoss(play, index)) why = "the other side could play it, so a move may be missing";
   else if (plan.isShuffled) why = "some moves seem to have changed places";
   else if (options.isSpent) why = "the game has too many faults to look for a repair";
   else if (guesses.length > 0) why = `the later moves do not replay after ${listOf(guesses.slice(0, 4), "or")}`;

@@ -1,4 +1,4 @@
-import type { Board } from "../shogi/board.js";
+import { Board } from "../shogi/board.js";
 import { HAND, NO_MOVE, moveCode, targetOf, type MoveCode } from "../shogi/move.js";
 import {
   BLACK_SIDE,
@@ -154,3 +154,6 @@ export function sureUntil(board: Board, moves: readonly WrittenMove[], from: num
   board.rewindTo(depth);
   return index;
 }
+
+export const withOtherTurn = ({ cells, hands, turn }: Board): Board =>
+  new Board(cells.slice(), hands.slice(), otherSide(turn));

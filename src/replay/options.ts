@@ -4,7 +4,7 @@ import { EMPTY, SIDES, opponent, otherSide } from "../shogi/piece.js";
 import { faultOf, legalMoves } from "../shogi/rules.js";
 import { leadOf } from "./advice.js";
 import type { Play } from "./doubt.js";
-import { matchingMoves } from "./match.js";
+import { matchingMoves, sureUntil, withOtherTurn } from "./match.js";
 import { NearSpellings, beginsLegalMove, costOfDeclining, readingsAsWritten, type Reading } from "./readings.js";
 import { CHANCE_LOOK_ALIKE, FAR_SLIP, LOOK_ALIKE, SLIP } from "./slips.js";
 import { UNSAID, type WrittenGame, type WrittenLine, type WrittenMove } from "./written.js";
@@ -94,6 +94,14 @@ export class Options {
   /** The least that a repair of a readable move can cost. */
   get cheapestRepair(): number {
     return this.made.isScan ? LOOK_ALIKE : CHANCE_LOOK_ALIKE;
+  }
+
+  /** Whether a last move may be sound, and the other side's, with no number to show that the move before it is lost. */
+  mayFollowLoss({ board, moves }: Play, index: number): boolean {
+    const { number, pattern } = moves[index];
+    const isCounted = this.game.numbering === "plies" ? number !== UNSAID : number === UNSAID;
+    if (index < moves.length - 1 || index === 0 || isCounted || pattern?.side !== UNSAID) return false;
+    return sureUntil(withOtherTurn(board), [moves[index]], 0) > 0;
   }
 
   chargeFor(movesTried: number): void {

@@ -1,9 +1,7 @@
 // Puts a line's written moves in the order that their numbers show: none twice, none out of place, none left out.
-import { Board } from "../shogi/board.js";
 import { NO_MOVE } from "../shogi/move.js";
-import { otherSide } from "../shogi/piece.js";
 import type { Play } from "./doubt.js";
-import { playIfSure, sureUntil } from "./match.js";
+import { playIfSure, sureUntil, withOtherTurn } from "./match.js";
 import { findMisnumberings, type Counting, type Misnumbering } from "./numbering.js";
 import { UNSAID, WrittenMove } from "./written.js";
 
@@ -70,8 +68,7 @@ function unswapLines(play: Play, { index, expected }: Misnumbering, { numbering 
 function isBySideToMove({ board, moves }: Play, index: number): boolean | undefined {
   const { depth } = board;
   const isReached = moves.slice(0, index).every((move) => playIfSure(board, move) !== NO_MOVE);
-  const copy = new Board(board.cells.slice(), board.hands.slice(), otherSide(board.turn));
-  const [byMover, byOther] = [board, copy].map((each) => sureUntil(each, [moves[index]], 0) > 0);
+  const [byMover, byOther] = [board, withOtherTurn(board)].map((each) => sureUntil(each, [moves[index]], 0) > 0);
   board.rewindTo(depth);
   return !isReached || (byMover && byOther) ? undefined : byMover;
 }

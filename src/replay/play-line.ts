@@ -46,7 +46,8 @@ function survivesMisnumbering(
   const message = hasOwnNumber
     ? `it is ${mover}'s turn at move ${number}, but this is numbered as ${other}'s move`
     : `move ${expected} is numbered ${number}`;
-  if (kind === "shift" && readingsAsWritten(board, move).length === 0) {
+  const isPlayable = readingsAsWritten(board, move).length > 0;
+  if (kind === "shift" && !isPlayable) {
     const hint = "the text seems to repeat or to be out of order; the moves from here on are left unplayed";
     report.error("wrong-move-number", `${message}, and ${quote(move.text)} cannot be played here`, span, { hint });
     return false;
@@ -55,7 +56,7 @@ function survivesMisnumbering(
   const isWanted = hasOwnNumber || faults.some((fault) => fault.expected === number);
   // Nothing after it shows a last number to be wrong, and a new one would hide a loss.
   const mayShowLoss = skipped > 0 && moves.findLastIndex((each) => each.number !== UNSAID) === index;
-  const isSure = kind === "slip" && !isWanted && !mayShowLoss && !move.scannedDigits;
+  const isSure = kind === "slip" && isPlayable && !isWanted && !mayShowLoss && !move.scannedDigits;
   const fix = isSure ? withNumber(source.slice(span.start, span.end), expected) : undefined;
   const hintOfSlip = mayShowLoss ? "moves may be missing before it" : undefined;
   const hint = kind === "slip" ? hintOfSlip : "the later numbers go on from this one";

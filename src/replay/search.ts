@@ -123,9 +123,10 @@ export class Search {
     this.goTo(played, reach);
     // A last move that cannot be played may be the very foul that the record ends with.
     const mayBeFoul = !isGarbled && reach === play.moves.length - 1 && play.ending?.kind === "foul";
-    const own = options.at(play, reach).filter((reading) => !mayBeFoul || reading.kind !== "near-spelling");
+    const mayBeSound = mayBeFoul || options.mayFollowLoss(play, reach);
+    const own = options.at(play, reach).filter((reading) => !mayBeSound || reading.kind !== "near-spelling");
     for (const reading of own.filter(isAllowed)) this.tryReading(from, reach, reading, reach);
-    if (mayBeFoul) return;
+    if (mayBeSound) return;
     if (!isCheap && !isAstray && !isGarbled) this.trySwaps(from);
     if (own.some(({ kind, cost }) => kind === "odd-form" || kind === "supplied" || cost === 0)) return;
     // No earlier change makes a garbled move readable. A look-alike may make a nearer reading of it legal that was not.

@@ -26,6 +26,10 @@ export class Report {
     return this.findings.length === 0;
   }
 
+  has(code: DiagnosticCode, within: Span): boolean {
+    return this.findings.some((each) => each.code === code && each.start >= within.start && each.end <= within.end);
+  }
+
   error(code: DiagnosticCode, message: string, span: Span, advice?: Advice): void {
     this.add("error", code, message, span, advice);
   }

@@ -183,6 +183,33 @@ describe("repair", () => {
       expect(fixed(text)).to.equal(text);
     });
 
+  for (const remark of ["b. P-1d", "Two options:\n1. P-1d\n2. P-9d", "Options:\nA) P-1d\nB) P-9d"])
+    it(`keeps ${JSON.stringify(remark)} as a comment, wherever it stands in a list`, () => {
+      const rows = listed((n, move) => `${n}. ${move}`).split("\n");
+      for (const at of [0, 5, 7]) {
+        const read = cleanGame(rows.toSpliced(at, 0, remark).join("\n"));
+        expect([usiOf(read), (read.plies[at - 1] ?? read).comments]).to.deep.equal([
+          usiOf(cleanGame(ELEVEN)),
+          [remark],
+        ]);
+      }
+    });
+
+  it("mends a last row that has lost its digits", () => {
+    const sound = "| 1 | P-7f | P-3d |\n| 2 | P-2f | P-8d |\n| 3 | P-5f | P-8e |\n";
+    expect(fixed(sound.replace("P-5f", "P-Sf"))).to.equal(sound);
+  });
+
+  it("leaves a last move that is the other side's, where no number shows whose it is", () => {
+    const text = "1.P7f P3d 2.Bx2b+ Sx2b 3.B*4e P8d 4.B*6e";
+    expect(readGames(text).diagnostics[0].hint).to.include("a move may be missing");
+    expect(fixed(text)).to.equal(text);
+  });
+
+  it("sees by a KIF ending's number that the last move is lost", () => {
+    expect(codesOf(readGames("1 ７六歩(77)\n2 ３四歩(33)\n4 投了\n"))).to.deep.equal(["missing-move"]);
+  });
+
   it("reports a number with no move that looks like the files of a diagram", () => {
     const moves = Array.from({ length: 113 }, (_, ply) => ["R-3h", "R-7b", "R-2h", "R-8b"][ply % 4]);
     const text = moves.map((move, ply) => `${ply + 1} ${ply === 111 ? "" : move}\n`).join("");

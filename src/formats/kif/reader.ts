@@ -10,7 +10,7 @@ import { japaneseMove, scannedNumber, setNumber, unreadableMove } from "../../no
 import type { Assembler } from "../../record/assembler.js";
 import { LAST_RESORTS, TELLING, countedEvidence } from "../../record/evidence.js";
 import type { EntryVisitor, Format, ReadContext } from "../../record/format.js";
-import { MovePattern, type WrittenGame, type WrittenTimes } from "../../replay/written.js";
+import { MovePattern, UNSAID, type WrittenGame, type WrittenTimes } from "../../replay/written.js";
 import type { Span } from "../../shogi/line.js";
 import { Grammar } from "../../syntax/grammar.js";
 import { quote } from "../../syntax/terminal-text.js";
@@ -56,8 +56,9 @@ class KifReader extends KifVisitor<void> implements EntryVisitor {
   override visitEnding(tree: Tree.EndingContext): void {
     const word = wordOf(tree._how);
     const isTitle = word.type === Kif.PLAIN_WORD && !this.lines.isPastHeader;
-    if (isTitle) this.assembler.addStray(spanOf(tree));
-    else this.addNotes(this.lines.addEnding(word), tree._clock, !!tree._branch);
+    if (isTitle) return this.assembler.addStray(spanOf(tree));
+    if (tree._numeral) this.checkEndingNumber(wordOf(tree._numeral));
+    this.addNotes(this.lines.addEnding(word), tree._clock, !!tree._branch);
   }
 
   override visitDamagedMove(tree: Tree.DamagedMoveContext): void {
@@ -92,6 +93,13 @@ class KifReader extends KifVisitor<void> implements EntryVisitor {
     const [{ start, rule }, { end }] = [words[0], words[count - 1]];
     const number = scannedNumber({ text: this.context.source.slice(start, end), rule, start, end });
     return number && [number, ...words.slice(count)];
+  }
+
+  /** Nothing else shows that a last move is lost. */
+  private checkEndingNumber(numeral: Word): void {
+    const last = this.assembler.line.moves.at(-1)?.number ?? UNSAID;
+    if (last !== UNSAID && !this.assembler.hasEnded && numberOf(numeral) === last + 2)
+      this.context.report.warning("missing-move", `move ${last + 1} seems to be missing before the ending`, numeral);
   }
 
   private addNotes(times: WrittenTimes, clock: Token | Word | null | undefined, hasBranch: boolean): void {

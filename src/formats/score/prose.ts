@@ -5,101 +5,19 @@ import { ProseTable } from "../../../generated/ProseTable.js";
 import { isScannedClock, setTimes } from "../../notation/clock.js";
 import { addMark } from "../../notation/mark.js";
 import { numberOf } from "../../notation/meanings.js";
-import { gluedMove, letteredMove, scannedNumber, setNumber, unreadableMove } from "../../notation/move.js";
+import { gluedMove, letteredMove, setNumber, unreadableMove } from "../../notation/move.js";
 import type { Run, Scan } from "../../record/page/scan.js";
 import { UNSAID, addComment, addLabel, type WrittenMove } from "../../replay/written.js";
 import type { Span } from "../../shogi/line.js";
 import { Grammar } from "../../syntax/grammar.js";
 import { fitsRule, textOfPart } from "../../syntax/meaning.js";
-import { Word, wordOf, wordsOf } from "../../syntax/tokens.js";
+import type { Word } from "../../syntax/tokens.js";
+import { isNumber, isPreamble, itemsOf, textAt, type Item, type Step } from "./prose-items.js";
 
 export const proseGrammar = /* @__PURE__ */ new Grammar(Prose, ProseTable);
 
-interface Step {
-  numeral: Word | undefined;
-  hasDots: boolean;
-  played: Word;
-  notes: Word[];
-}
-
-interface Item extends Span {
-  kind: "step" | "verdict" | "stop" | "word";
-  /** The token that says most about it. */
-  word: Word;
-  step?: Step;
-}
-
-const isNumber = (word: Word | undefined): boolean => word?.type === Prose.NUMBER || word?.type === Prose.WHITE_NUMBER;
 const isFullStop = ({ kind, word }: Item): boolean => kind === "stop" && fitsRule(word, "DOT");
 const isConjecture = (item: Item | undefined): boolean => item?.word.type === Prose.CONJECTURE;
-/** What may stand before a move without being prose. */
-const isPreamble = ({ kind, word }: Item): boolean =>
-  kind === "stop" || word.type === Prose.SIDE || word.type === Prose.HEADING || word.type === Prose.CLOCK;
-
-function itemOf(tree: Tree.ItemContext): Item {
-  const [first, last] = [wordOf(tree.start), wordOf(tree.stop)];
-  const span = { start: first.start, end: last.end };
-  const [step, verdict] = [tree.step(), tree.verdict()];
-  if (verdict) return { kind: "verdict", word: wordOf(verdict._how), ...span };
-  if (!step) return { kind: first.type === Prose.STOP ? "stop" : "word", word: first, ...span };
-  const played = wordOf(step._played);
-  const numeral = step._numeral ? wordOf(step._numeral) : undefined;
-  const notes = step.note().flatMap(wordsOf);
-  return { kind: "step", word: played, ...span, step: { numeral, hasDots: !!step._dots, played, notes } };
-}
-
-/** The number that an item may be as a scanner has read it, with any sign that closes it, and the index after both. */
-function scannedNumberAt(items: readonly Item[], index: number): [Word, number] | undefined {
-  const [{ word, start, end }, sign] = items.slice(index, index + 2);
-  const hasSign = sign?.start === end && sign.end === end + 1;
-  // Only at the start of a line is a word with no sign likely to be a number.
-  if (start !== word.start || end !== word.end || (index > 0 && !hasSign)) return undefined;
-  const [last, after] = hasSign ? [sign.end, index + 2] : [end, index + 1];
-  const text = word.source.slice(start - word.base, last - word.base);
-  const number = scannedNumber({ text, rule: word.rule, start, end: last });
-  const next = items[after];
-  const isBare = !hasSign && word.type !== Prose.REMARK;
-  const isMoveAfter = isBare ? word.type !== Prose.WORD && !!next?.step : !!next && next.kind !== "stop";
-  if (!number || !isMoveAfter || next.step?.numeral) return undefined;
-  return [new Word(Prose.NUMBER, number.rule, start, last, word.source, word.base), after];
-}
-
-/** Takes a scanned number for a number, where it opens the line or follows a numbered move. */
-function settleScannedNumbers(items: readonly Item[]): Item[] {
-  const settled: Item[] = [];
-  for (let index = 0; index < items.length; index++) {
-    const followsNumber = settled.slice(-2).some(({ word, step }) => isNumber(step?.numeral ?? word));
-    const [numeral, after] = (index === 0 || followsNumber ? scannedNumberAt(items, index) : undefined) ?? [];
-    index = after ?? index;
-    const item = items[index];
-    if (!numeral) settled.push(item);
-    else if (item.step) settled.push({ ...item, start: numeral.start, step: { ...item.step, numeral } });
-    else settled.push({ kind: "word", word: numeral, start: numeral.start, end: numeral.end }, item);
-  }
-  return settled;
-}
-
-/** Makes a step of a word that stands where a move should, and a word of an odd one that does not. */
-function settleOddWords(items: readonly Item[]): Item[] {
-  const settled: Item[] = [];
-  items.forEach((item, index) => {
-    const { word, step } = item;
-    const [before, next] = [settled.at(-1), items[index + 1]];
-    if (word.type !== Prose.ODD_WORD && word.type !== Prose.WORD) return void settled.push(item);
-    const numberBefore = before?.kind === "word" && isNumber(before.word) ? before : undefined;
-    const goesOn = !next || next.kind === "step" || isNumber(next.word);
-    const earlier = settled.findLast((each) => each !== numberBefore && !isPreamble(each));
-    const followsMove = earlier?.kind === "step" && (before === earlier || !!numberBefore || !next);
-    const isAmongMoves = !earlier || followsMove || next?.word.type === Prose.MOVE;
-    const isNumbered = !!numberBefore || isNumber(step?.numeral);
-    const isStep = fitsRule(word, "MOVE_LIKE") ? isAmongMoves || isNumbered : isNumbered && isAmongMoves && goesOn;
-    if (!isStep) return void settled.push({ ...item, kind: "word", step: undefined });
-    if (numberBefore) settled.pop();
-    const own = step ?? { numeral: numberBefore?.word, hasDots: false, played: word, notes: [] };
-    settled.push({ ...item, start: (numberBefore ?? item).start, kind: "step", step: own });
-  });
-  return settled;
-}
 
 function addNote(move: WrittenMove, note: Word, scannedClocks: Run["scannedClocks"]): void {
   if (note.type === Prose.MARK) addMark(move, note);
@@ -144,8 +62,7 @@ const afterSteps = (items: readonly Item[], from: number): number =>
 
 /** An unnumbered move with more than spaces before it, as in the next cell of a table. */
 function opensCell(before: Item, { word, step, start }: Item): boolean {
-  const between = word.source.slice(before.end - word.base, start - word.base);
-  return !step!.numeral && between.replaceAll(" ", "") !== "";
+  return !step!.numeral && textAt(word, before.end, start).replaceAll(" ", "") !== "";
 }
 
 /** The index after a run. It goes on over punctuation, unless what follows is the start of a sentence. */
@@ -221,7 +138,7 @@ export const plainScan = ({ end }: Span): Scan => ({
 });
 
 export function scanOf(tree: Tree.LineContext, line: Span): Scan {
-  const items = settleOddWords(settleScannedNumbers(tree.item().map(itemOf)));
+  const items = itemsOf(tree);
   const verdictsAt = startOfVerdicts(items);
   const body = items.slice(0, verdictsAt);
   const closing = items.slice(verdictsAt).filter(({ kind }) => kind === "verdict");

@@ -33,6 +33,10 @@ export class LineScanner implements Scanner {
     return name && value ? { name: nameOfFact(name), value } : undefined;
   }
 
+  announcesOptions(line: Span): boolean {
+    return this.context.grammarFor(proseGrammar).rules.get("OPTIONS_HEADING").matches(this.statementOf(line));
+  }
+
   drawnIn(line: Span): Drawn | undefined {
     const tree = this.parse(diagramGrammar, line, (parser) => parser.entry());
     return tree && drawnOf(tree);

@@ -53,7 +53,7 @@ export class GameSoFar {
     if (line.isFirmMove) return [line.move!];
     const isOurs = this.hasTags && this.foreignSingles === 0 && (this.singles > 0 || this.endsUnplayed);
     const isCommentary = (this.timedLines > 1 || isOurs) && this.lateTags === UNSAID;
-    if (isCommentary) return undefined;
+    if (isCommentary || line.firmRun?.moves[0].scannedDigits) return undefined;
     return line.firmRun?.moves ?? (this.hasFirmLines ? undefined : labelledGameIn(line));
   }
 

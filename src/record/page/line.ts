@@ -45,6 +45,16 @@ export class PageLine implements Span {
     this.move = this.badClocks = undefined;
   }
 
+  /** Takes back its scan too. */
+  makeComment(): void {
+    this.loosen();
+    this.scan = undefined;
+  }
+
+  get firstNumber(): number | undefined {
+    return (this.move ?? this.scan?.runs[0]?.moves[0])?.number;
+  }
+
   /** The run that opens the line, if it has the look of a part of the game. */
   get firmRun(): Run | undefined {
     const run = this.scan?.runs[0];

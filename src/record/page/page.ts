@@ -9,6 +9,8 @@ import type { PageLine } from "./line.js";
 import type { Scanner } from "./scan.js";
 import { LineTeller } from "./teller.js";
 
+const MOST_OPTIONS = 5;
+
 const isLoneClock = ({ spent, total }: WrittenMove): boolean => total !== UNSAID && spent === UNSAID;
 
 /** One clock to a move is a total, unless it ever goes down. */
@@ -25,6 +27,8 @@ export class Page {
   private readonly assembler: Assembler;
   private game = new GameSoFar();
   private counter = new MoveCounter();
+  /** How many of the last lines are a numbered list of options. */
+  private options = 0;
 
   constructor(
     private readonly context: ReadContext,
@@ -42,6 +46,8 @@ export class Page {
   }
 
   add(line: PageLine): void {
+    this.options = this.isOption(line) ? this.options + 1 : 0;
+    if (this.options > 0) line.makeComment();
     for (let at = nextGameAt(this.game, line); at !== undefined; at = nextGameAt(this.game, line)) {
       this.cutAt(at, line.start);
       if (this.game.afterPlay === 0) break;
@@ -54,6 +60,12 @@ export class Page {
     const { end } = this.context.source;
     for (let at = lastGameAt(this.game); at !== undefined; at = lastGameAt(this.game)) this.cutAt(at, end);
     this.cutAt(this.game.lines.length, end);
+  }
+
+  private isOption({ firstNumber, kind }: PageLine): boolean {
+    if (firstNumber !== this.options + 1 || firstNumber > MOST_OPTIONS || kind === "timed") return false;
+    const above = this.game.lines.at(-1);
+    return this.options > 0 || (!!above && this.scanner.announcesOptions(above));
   }
 
   private isPicture(line: PageLine): boolean {

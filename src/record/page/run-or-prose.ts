@@ -61,16 +61,18 @@ const aScannedNumberMustBeBorneOut: Rule = (candidate) => {
   const { claim, run, due, followsPlay } = candidate;
   const hasSoundNumber = run.moves.some(({ number, scannedDigits }) => number !== UNSAID && !scannedDigits);
   if (!run.moves[0].scannedDigits || hasSoundNumber) return undefined;
+  const isTaken = candidate.later.some(({ ply, standing }) => ply === due && standing >= besideWords);
+  if (isTaken) return "prose";
   const isInList = followsPlay && claim.standing >= withRemark && !candidate.isInCommentary;
   if (isDue(candidate) && (isInList || goesOnAt(candidate, due + run.moves.length))) return undefined;
-  return isInList ? "doubtful" : "prose";
+  return isInList || (followsPlay && isDue(candidate)) ? "doubtful" : "prose";
 };
 
 /** Replay puts them back. */
 const twoLinesMayHaveChangedPlaces: Rule = (candidate) => {
-  const { claim, run, due, later, followsPlay, isInCommentary } = candidate;
+  const { claim, run, due, later, last, followsPlay, isInCommentary } = candidate;
   const [next] = later;
-  if (!followsPlay || isInCommentary || claim.standing < withRemark) return undefined;
+  if ((last && !followsPlay) || isInCommentary || claim.standing < withRemark) return undefined;
   if (claim.ply === candidate.skipped) return "move";
   const { length } = run.moves;
   const areSwapped =

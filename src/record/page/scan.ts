@@ -52,6 +52,7 @@ export interface Drawn {
 export interface Scanner {
   scan(line: Span): Scan;
   factIn(line: Span): Tag | undefined;
+  announcesOptions(line: Span): boolean;
   drawnIn(line: Span): Drawn | undefined;
   /** For a line that is an SFEN, a FEN or an address: what reads it. */
   positionIn(line: Span): ((report: Report) => Position | undefined) | undefined;
