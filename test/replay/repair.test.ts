@@ -184,9 +184,9 @@ describe("repair", () => {
     });
 
   for (const remark of ["b. P-1d", "Two options:\n1. P-1d\n2. P-9d", "Options:\nA) P-1d\nB) P-9d"])
-    it(`keeps ${JSON.stringify(remark)} as a comment, wherever it stands in a list`, () => {
+    it(`keeps ${JSON.stringify(remark)} as a comment, in a list of moves`, () => {
       const rows = listed((n, move) => `${n}. ${move}`).split("\n");
-      for (const at of [0, 5, 7]) {
+      for (const at of remark.includes("1. ") ? [1, 5, 7] : [0, 5, 7]) {
         const read = cleanGame(rows.toSpliced(at, 0, remark).join("\n"));
         expect([usiOf(read), (read.plies[at - 1] ?? read).comments]).to.deep.equal([
           usiOf(cleanGame(ELEVEN)),
@@ -194,6 +194,16 @@ describe("repair", () => {
         ]);
       }
     });
+
+  for (const heading of ["Opening ideas:", "Event: Candidates tournament:"])
+    for (const length of [3, 5, 11])
+      it(`reads ${length} moves under "${heading}" as a game, alone or after another`, () => {
+        const whole = listed((n, move) => `${n}. ${move}`);
+        const game = [heading, ...whole.split("\n").slice(0, length)].join("\n");
+        const lengthsIn = (text) => readGames(text).games.map(({ plies }) => plies.length);
+        expect(lengthsIn(game)).to.deep.equal([length]);
+        expect(lengthsIn([whole, game, game].join("\n"))).to.deep.equal([11, length, length]);
+      });
 
   it("mends a last row that has lost its digits", () => {
     const sound = "| 1 | P-7f | P-3d |\n| 2 | P-2f | P-8d |\n| 3 | P-5f | P-8e |\n";

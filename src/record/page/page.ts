@@ -6,10 +6,9 @@ import type { ReadContext } from "../format.js";
 import { newWesternGame } from "../western-header.js";
 import { GameSoFar, lastGameAt, nextGameAt } from "./boundaries.js";
 import type { PageLine } from "./line.js";
+import { OptionList, isOption } from "./option-list.js";
 import type { Scanner } from "./scan.js";
 import { LineTeller } from "./teller.js";
-
-const MOST_OPTIONS = 5;
 
 const isLoneClock = ({ spent, total }: WrittenMove): boolean => total !== UNSAID && spent === UNSAID;
 
@@ -27,8 +26,7 @@ export class Page {
   private readonly assembler: Assembler;
   private game = new GameSoFar();
   private counter = new MoveCounter();
-  /** How many of the last lines are a numbered list of options. */
-  private options = 0;
+  private options: OptionList | undefined;
 
   constructor(
     private readonly context: ReadContext,
@@ -46,8 +44,21 @@ export class Page {
   }
 
   add(line: PageLine): void {
-    this.options = this.isOption(line) ? this.options + 1 : 0;
-    if (this.options > 0) line.makeComment();
+    if (this.options?.holds(line)) return this.options.add(line);
+    this.options?.settleBy(line);
+    this.releaseOptions();
+    if (this.opensOptions(line)) this.options = new OptionList(line);
+    else this.addSettled(line);
+  }
+
+  finish(): void {
+    this.releaseOptions();
+    const { end } = this.context.source;
+    for (let at = lastGameAt(this.game); at !== undefined; at = lastGameAt(this.game)) this.cutAt(at, end);
+    this.cutAt(this.game.lines.length, end);
+  }
+
+  private addSettled(line: PageLine): void {
     for (let at = nextGameAt(this.game, line); at !== undefined; at = nextGameAt(this.game, line)) {
       this.cutAt(at, line.start);
       if (this.game.afterPlay === 0) break;
@@ -56,16 +67,14 @@ export class Page {
     this.game.add(line);
   }
 
-  finish(): void {
-    const { end } = this.context.source;
-    for (let at = lastGameAt(this.game); at !== undefined; at = lastGameAt(this.game)) this.cutAt(at, end);
-    this.cutAt(this.game.lines.length, end);
+  private opensOptions(line: PageLine): boolean {
+    const { afterPlay, hasEnding, lines } = this.game;
+    return afterPlay > 0 && !hasEnding && isOption(line, 1) && this.scanner.announcesOptions(lines.at(-1)!);
   }
 
-  private isOption({ firstNumber, kind }: PageLine): boolean {
-    if (firstNumber !== this.options + 1 || firstNumber > MOST_OPTIONS || kind === "timed") return false;
-    const above = this.game.lines.at(-1);
-    return this.options > 0 || (!!above && this.scanner.announcesOptions(above));
+  private releaseOptions(): void {
+    this.options?.lines.forEach((line) => this.addSettled(line));
+    this.options = undefined;
   }
 
   private isPicture(line: PageLine): boolean {
