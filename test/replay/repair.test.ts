@@ -205,6 +205,11 @@ describe("repair", () => {
         expect(lengthsIn([whole, game, game].join("\n"))).to.deep.equal([11, length, length]);
       });
 
+  it("points to a last move that it takes for a part of a sentence", () => {
+    const read = readGames("1. P-7f\n2. P-3d\nA remark\n3. P-2f\nand another");
+    expect([read.games[0].plies.length, codesOf(read)]).to.deep.equal([2, ["unexpected-text"]]);
+  });
+
   it("mends a last row that has lost its digits", () => {
     const sound = "| 1 | P-7f | P-3d |\n| 2 | P-2f | P-8d |\n| 3 | P-5f | P-8e |\n";
     expect(fixed(sound.replace("P-5f", "P-Sf"))).to.equal(sound);

@@ -91,6 +91,13 @@ export function isMove(candidate: Candidate): boolean {
   return false;
 }
 
+/** With no clocks and no later move, only the sentence around it says that it is not the game's last move. */
+export function mayBeLastMove(candidate: Candidate): boolean {
+  const { page, index, line, hasEnded } = candidate;
+  const isOpen = !hasEnded && !page.isTimed && page.nextNumber(index) === undefined;
+  return isOpen && line.kind === "bare" && isDue(candidate) && !page.isInParagraphApart(index);
+}
+
 /** The number that is due once a candidate is played. A number that the next move bears out is believed. */
 export function dueAfter({ page, index, line, due }: Candidate): number {
   const { number } = line.move!;

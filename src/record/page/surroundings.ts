@@ -82,10 +82,14 @@ export class Surroundings {
 
   /** Prose goes on below it, or it closes a paragraph that an empty line sets off. */
   isInsideParagraph(index: number): boolean {
-    if (this.precedesProse(index)) return true;
+    return this.precedesProse(index) || (this.isInParagraphApart(index) && this.lines[index + 1]?.kind !== "ending");
+  }
+
+  /** An empty line stands above the prose that leads down to it. */
+  isInParagraphApart(index: number): boolean {
     let first = index;
     while (this.followsProse(first)) first--;
-    return this.lines[first - 1]?.kind === "gap" && this.lines[index + 1]?.kind !== "ending";
+    return this.lines[first - 1]?.kind === "gap";
   }
 
   isCutOff(index: number): boolean {

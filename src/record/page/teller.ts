@@ -14,7 +14,7 @@ import { ClockChecker } from "./clock-checker.js";
 import { FreeText } from "./free-text.js";
 import { settleLayout } from "./layout.js";
 import type { PageLine } from "./line.js";
-import { dueAfter, isEnding, isMove, type Candidate } from "./move-or-prose.js";
+import { dueAfter, isEnding, isMove, mayBeLastMove, type Candidate } from "./move-or-prose.js";
 import { Paragraphs } from "./paragraphs.js";
 import type { Scanner } from "./scan.js";
 import { Surroundings } from "./surroundings.js";
@@ -98,6 +98,10 @@ export class LineTeller {
       this.freeText?.notePlay(candidate.index, this.due - 1);
       this.tellMove(line, move);
     } else {
+      if (mayBeLastMove(candidate)) {
+        const message = `${quote(this.textOf(line))} may be the game's last move, but stands inside a sentence`;
+        this.context.report.warning("unexpected-text", message, line, { hint: "it is kept as a comment" });
+      }
       this.addProse(line);
     }
   }
