@@ -34,11 +34,22 @@ export interface Setting {
 export interface Candidate {
   route: Route;
   cost: number;
+  /** The place counts only if this is the run's first move there. */
+  opensWith?: MoveCode;
 }
 
-const COSTS = { goesOn: 1, inBracket: 2, atNumber: 2, branchAtNumber: 3, atComment: 3, laterSentence: 4, branch: 5 };
-/** What a doubtful number adds to that, and what each run does that has come since the one it goes on from. */
-const SURCHARGES = { outByOneAtComment: 2.5, outByOne: 3, otherCounting: 2.75, farAway: 4, age: 0.25 };
+const COSTS = {
+  goesOn: 1,
+  inBracket: 2,
+  namedAgain: 2,
+  atNumber: 2,
+  branchAtNumber: 3,
+  atComment: 3,
+  laterSentence: 4,
+  branch: 5,
+};
+/** What is added for a doubtful number, for each run since the one that is gone on from, and for a run's middle. */
+const SURCHARGES = { outByOneAtComment: 2.5, outByOne: 3, otherCounting: 2.75, farAway: 4, age: 0.25, inside: 0.5 };
 /** A number further than this from the commented move is likelier to count the other way. */
 const NEAR = 12;
 
@@ -109,9 +120,22 @@ function besideLast({ moves, leaves, bracket }: QuotedRun, { ply, earlier }: Set
   return inOrder(isAboutLastMove ? [lastMove, ...starts] : starts);
 }
 
+/** A Japanese sentence that opens with a move which was quoted before takes up that move again. */
+function whereQuoted({ moves, goesOnInSentence }: QuotedRun, { earlier }: Setting): Candidate[] {
+  const { side, to } = moves[0][0].pattern ?? {};
+  if (goesOnInSentence || side === UNSAID || to === UNSAID || moves.length > 1) return [];
+  return earlier.flatMap((placed) =>
+    routesInto(placed).map((route, at) => ({
+      route,
+      cost: COSTS.namedAgain + (at > 0 ? SURCHARGES.inside : 0),
+      opensWith: placed.moves[at],
+    })),
+  );
+}
+
 function byPlace(run: QuotedRun, setting: Setting): Candidate[] {
   const { moves, goesOnInSentence, isThreat } = run;
-  const { ply, earlier } = setting;
+  const { line, ply, earlier } = setting;
   if (moves.length === 1 && (isThreat || (mayBeName(moves[0]) && !run.isPlayed))) return [];
   if (run.refersBack) return costing(COSTS.goesOn, earlier.map(endOf));
   if ((run.leaves || run.isAlternative) && earlier.length > 0) return besideLast(run, setting);
@@ -124,18 +148,23 @@ function byPlace(run: QuotedRun, setting: Setting): Candidate[] {
     // One move alone fits too many places.
     ...costing(COSTS.branch + age, moves.length > 1 ? routesInto(placed) : []),
   ]);
+  const [after, ...instead] = routesAt(ply);
+  const opensComment = earlier.length === 0 && run.condition === "first";
+  const opensWith = run.isBare && !opensComment ? line[ply - 1] : undefined;
   const opensBracket =
     !!run.bracket && goesOnInSentence && earlier.length > 0 && earlier[0].run.bracket !== run.bracket;
   return [
     ...costing(COSTS.inBracket, opensBracket ? routesInto(earlier[0]).slice(-1) : []),
     ...inOrder(rival ? [routesInto(rival).at(-1)!, rival.route] : []),
     // A threat is the mover's own next move, which only seems to fit in the place of this one.
-    ...costing(COSTS.atComment, routesAt(ply).slice(0, isThreat ? 1 : 2)),
+    ...costing(COSTS.atComment, [after]),
+    ...costing(COSTS.atComment, isThreat ? [] : instead).map((candidate) => ({ ...candidate, opensWith })),
+    ...whereQuoted(run, setting),
     ...fromEarlier,
   ];
 }
 
-const isNumbered = ({ moves }: QuotedRun): boolean => moves.some(([{ number }]) => number !== UNSAID);
+export const isNumbered = ({ moves }: QuotedRun): boolean => moves.some(([{ number }]) => number !== UNSAID);
 
 /** The likeliest is first. */
 export const candidatesFor = (run: QuotedRun, setting: Setting): Candidate[] =>

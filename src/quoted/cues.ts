@@ -1,14 +1,25 @@
 // What the words around a run say of its place.
 import { proseGrammar } from "../formats/score/prose.js";
 import { SIDE_RULES } from "../notation/meanings.js";
+import { japaneseRules } from "../notation/move-rules.js";
 import { UNSAID } from "../replay/written.js";
 import { textOfPart } from "../syntax/meaning.js";
-import type { QuotedRun } from "./runs.js";
+import type { ListLabel, QuotedRun } from "./runs.js";
 
 /** Only so much of the text on each side of a run is looked at. */
 const REACH = 40;
 
 const LEAVING = { middle: "BEFORE_BRANCH", anywhere: "BEFORE_OTHER" };
+
+const LISTS = ["LIST_DIGIT", "LIST_CAPITAL", "LIST_LETTER", "LIST_CIRCLE"];
+
+function labelIn(lead: string): ListLabel | undefined {
+  const rule = proseGrammar.rules.get("BEFORE_LABELLED");
+  if (!rule.matches(lead)) return undefined;
+  const parts = rule.parse(lead);
+  const list = LISTS.find((name) => parts.has(name))!;
+  return { list, name: parts.find(list)!.text.normalize("NFKC") };
+}
 
 /** `from` is the end of the run before, or 0. Nothing comes back for a run that is to stay plain text. */
 export function withCues(run: QuotedRun, text: string, from: number): QuotedRun[] {
@@ -26,6 +37,11 @@ export function withCues(run: QuotedRun, text: string, from: number): QuotedRun[
   const followsRun = from > 0;
   const isRestOfTypo = followsRun && follows("MISTYPED_GAP");
   if (first[0].number === UNSAID && (isRestOfTypo || precedes("AFTER_OTHER_TIME"))) return [];
+  const isLoneJapanese = run.moves.length === 1 && japaneseRules.get("MOVE_TEXT").matches(first[0].text);
+  const isOffered = follows("BEFORE_OFFER") || precedes("AFTER_OFFER") || end === text.length;
+  const label = labelIn(lead);
+  // Where moves name their side, a list can tell alternatives from the moves of one line.
+  const isListed = !!label && first[0].pattern?.side !== UNSAID;
   const leaves = (["middle", "anywhere"] as const).find((where) => follows(LEAVING[where]));
   const beside = precedes("AFTER_PARALLEL") ? "anywhere" : undefined;
   return [
@@ -37,7 +53,11 @@ export function withCues(run: QuotedRun, text: string, from: number): QuotedRun[
       leaves: followsRun ? (leaves ?? beside) : undefined,
       side: rules.get("BEFORE_OWN_MOVE").parse(lead).lookUp(SIDE_RULES),
       countsPlies: numbering === "BEFORE_NUMBERED",
-      isAlternative: followsRun && follows("BEFORE_ALTERNATIVE"),
+      isAlternative: followsRun && !isListed && follows("BEFORE_ALTERNATIVE"),
+      answers: followsRun && follows("BEFORE_REPLY") ? from : undefined,
+      isBare: isLoneJapanese && !isOffered,
+      isElsewhere: follows("BEFORE_OTHER_TIME") || follows("BEFORE_NEGLECTED"),
+      label,
       refersBack: follows("BEFORE_BACK_REFERENCE"),
       isBackInGame: rules.get("BACK_TO_GAME").matches(text.slice(from, start)),
     },

@@ -1,23 +1,32 @@
 // Works out where each run of a comment starts.
-import { playIfSure } from "../replay/match.js";
+import { playIfSure, targetSquare } from "../replay/match.js";
 import { numberingOf } from "../replay/numbering.js";
-import { UNSAID } from "../replay/written.js";
+import { UNSAID, type WrittenMove } from "../replay/written.js";
 import type { Board } from "../shogi/board.js";
 import { NO_MOVE, type MoveCode } from "../shogi/move.js";
 import type { Game } from "../game/game.js";
 import {
   candidatesFor,
   endOf,
+  isNumbered,
   movesPlayed,
+  type Candidate,
   type Placed,
   type PlayedMove,
   type Route,
   type Setting,
 } from "./candidates.js";
+import { Lists } from "./lists.js";
 import type { QuotedMove, QuotedRun } from "./runs.js";
 
 /** So many earlier runs may be gone on from, and no route is longer. That keeps the time in line with the comment. */
 const [RUNS_REMEMBERED, LONGEST_ROUTE] = [4, 80];
+
+/** `９七同香` names its square, and says too that the move before went there. */
+function bearsOutSame(board: Board, { pattern }: WrittenMove): boolean {
+  const { same, to } = pattern!;
+  return !same || to === UNSAID || board.depth === 0 || to === targetSquare(board, { same, to: UNSAID });
+}
 
 /** Places the runs of the comments along one line of a game. */
 export class Placer {
@@ -25,6 +34,7 @@ export class Placer {
   /** How many of the board's moves are the line's. */
   private shared = 0;
   private placed: Placed[] = [];
+  private lists = new Lists();
   private countsPairs = false;
 
   constructor(
@@ -37,6 +47,7 @@ export class Placer {
   /** Forgets the earlier runs, as at the comments of another ply. */
   forget(): void {
     this.placed = [];
+    this.lists = new Lists();
   }
 
   /** `ply` is the number of plies before the comment. */
@@ -49,11 +60,14 @@ export class Placer {
       const [run, next] = [runs[index], runs[index + 1]];
       // What a bracket held is over once it has closed.
       this.placed = this.placed.filter(({ run: { bracket } }) => !bracket || run.moves[0][0].start < bracket.end);
-      if (!run.replaces && (run.isBackInGame || this.opensWithGameMove(run, ply))) this.forget();
-      const places = this.placesOf(run, ply);
+      if (!run.replaces && (run.isBackInGame || this.opensWithGameMove(run, ply))) this.placed = [];
+      const answered = next?.answers ? this.placesOf(run, ply, next) : [];
+      const places = answered.length > 0 ? answered : this.placesOf(run, ply);
       const together = places.length > 1 && next?.goesOnInSentence ? this.settledBy(next, places) : [];
       if (together.length > 0) index++;
-      all.push(...this.remember(places.length === 1 ? places : together));
+      const settled = places.length === 1 ? places : together;
+      this.lists.note(run, settled[0]);
+      all.push(...this.remember(settled));
       if (places.length === 0) all.push(...this.placeInParts(run, ply));
     }
     return all;
@@ -84,17 +98,28 @@ export class Placer {
     });
   }
 
-  /** Of the places where a run replays, those that cost least. */
-  private placesOf(run: QuotedRun, ply: number): Placed[] {
-    if (run.moves.length > LONGEST_ROUTE || run.moves.some(([{ pattern }]) => !pattern)) return [];
-    const setting = this.settingAt(ply);
+  private candidatesOf(run: QuotedRun, setting: Setting): Candidate[] {
     const named = run.replaces ? this.placesOfMove(run.replaces, run, setting) : [];
-    const candidates = named.length > 0 ? named : candidatesFor(run, setting);
+    if (named.length > 0) return named;
+    if (isNumbered(run)) return candidatesFor(run, setting);
+    const answered = setting.earlier
+      .filter(({ run: { moves } }) => moves.at(-1)![0].end === run.answers)
+      .slice(0, 1)
+      .map(endOf);
+    const routes = run.answers ? answered : this.lists.routesFor(run);
+    return routes?.map((route) => ({ route, cost: 0 })) ?? candidatesFor(run, setting);
+  }
+
+  /** Of the places where a run replays, and then any reply to it, those that cost least. */
+  private placesOf(run: QuotedRun, ply: number, reply?: QuotedRun): Placed[] {
+    if (run.moves.length > LONGEST_ROUTE) return [];
+    const candidates = this.candidatesOf(run, this.settingAt(ply));
     const fitting = new Map<string, Placed>();
     let least = Infinity;
-    for (const { route, cost } of candidates) {
+    for (const { route, cost, opensWith } of candidates) {
       const tried = cost <= least ? this.replay(route, run) : undefined;
-      if (!tried) continue;
+      if (!tried || (opensWith !== undefined && opensWith !== tried.placed.moves[0])) continue;
+      if (reply && !this.replay(endOf(tried.placed), reply)) continue;
       least = cost;
       // Two ways to one position are one place.
       fitting.set(tried.key, fitting.get(tried.key) ?? tried.placed);
@@ -131,7 +156,9 @@ export class Placer {
     const key = board.key();
     const placed: Placed = { run, route, moves: [], spans: [] };
     for (const readings of run.moves) {
-      const written = readings.find((each) => playIfSure(board, each) !== NO_MOVE);
+      const written = readings.find(
+        (each) => each.pattern && bearsOutSame(board, each) && playIfSure(board, each) !== NO_MOVE,
+      );
       if (!written) return undefined;
       placed.moves.push(board.lastMove);
       placed.spans.push({ start: written.start, end: written.end });

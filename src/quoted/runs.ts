@@ -17,6 +17,12 @@ import { unspacedRuns } from "./unspaced-runs.js";
 /** A move may end at several places, since a Japanese word can go on from it. The longest reading is first. */
 export type QuotedMove = readonly WrittenMove[];
 
+/** `（Ｂ）` is named B, in a list of capitals. */
+export interface ListLabel {
+  list: string;
+  name: string;
+}
+
 export interface QuotedRun {
   moves: QuotedMove[];
   /** No full stop stands between it and the run before. */
@@ -35,6 +41,13 @@ export interface QuotedRun {
   condition?: "first" | "rival";
   /** The words before it say that it is played, and not merely named. */
   isPlayed?: boolean;
+  /** Where the run before ends, if its words make it the answer to that one and nothing else. */
+  answers?: number;
+  /** It is a lone Japanese move, and no word offers it for the move that was played. It may be a plan. */
+  isBare?: boolean;
+  /** Its sentence is about another time or another game. */
+  isElsewhere?: boolean;
+  label?: ListLabel;
   /** It goes on from one of the runs before it, which its words do not clearly name. */
   refersBack?: boolean;
   /** The words before it have left the earlier runs. */
@@ -103,11 +116,21 @@ function westernRuns(text: string): QuotedRun[] {
   return runs;
 }
 
+/** What is said of another time holds to the end of its sentence, but for a run with a number. A second threat goes too. */
+function withoutOtherTimes(runs: readonly QuotedRun[]): QuotedRun[] {
+  let isElsewhere = false;
+  return runs.filter((run, index) => {
+    if (run.isAlternative && runs[index - 1]?.isThreat) return false;
+    isElsewhere = !!run.isElsewhere || (isElsewhere && run.goesOnInSentence && !run.isBackInGame);
+    return !isElsewhere || run.moves[0][0].number !== UNSAID;
+  });
+}
+
 export function runsIn(comment: string): QuotedRun[] {
   // A line break means nothing in a Western paragraph.
   const text = comment.replace(/[\r\n]/g, " ");
   const runs = [...westernRuns(text), ...unspacedRuns(comment)]
     .sort((a, b) => a.moves[0][0].start - b.moves[0][0].start)
     .flatMap((run, index, runs) => withCues(run, text, runs[index - 1]?.moves.at(-1)![0].end ?? 0));
-  return withReplacedMoves(text, runs);
+  return withReplacedMoves(text, withoutOtherTimes(runs));
 }

@@ -20,9 +20,11 @@ const gapBefore = (text: string, moves: readonly QuotedMove[], index: number): s
 function moveAt(text: string, start: number, { rules, read }: (typeof NOTATIONS)[number]): QuotedMove {
   const rule = rules.get("MOVE_TEXT");
   const longest = rule.firstMisfit(text.slice(start, start + LONGEST_MOVE));
-  return Array.from({ length: longest }, (_, less) => start + longest - less)
+  const readings = Array.from({ length: longest }, (_, less) => start + longest - less)
     .filter((end) => rule.matches(text.slice(start, end)) && text[end - 1].trim() !== "")
     .map((end) => read({ text: text.slice(start, end), rule, start, end }));
+  const isWhole = readings.length > 1 && isFollowedBy("AFTER_WHOLE_MOVE", text, readings);
+  return isWhole ? readings.slice(0, 1) : readings;
 }
 
 function movesIn(text: string, notation: (typeof NOTATIONS)[number]): QuotedMove[] {
