@@ -18,7 +18,7 @@ fragment BEFORE_SEQUEL options { caseInsensitive = true; }
     ;
 // Text that leaves the side lines, and comes back to the game: `After the text move, `
 fragment BACK_TO_GAME options { caseInsensitive = true; }
-    : REST (('text' | 'game' | 'actual') ' move' | 'in the game' | 'the game continu' | '本譜' | '実戦' | '現局面') REST
+    : REST (('text' | 'game' | 'actual') ' move' | 'in the game' | 'the game continu' | '本譜' | '実戦' | '現局面' | '局後の感想') REST
     ;
 // The text before a line that goes on from one of several that were listed: `前者は`
 fragment BEFORE_BACK_REFERENCE options { caseInsensitive = true; }
@@ -28,7 +28,7 @@ fragment BEFORE_BACK_REFERENCE options { caseInsensitive = true; }
 fragment AFTER_OTHER_TIME options { caseInsensitive = true; }
     : [!?]* BLANK+ (([a-z]+ BLANK+ ([a-z]+ BLANK+)? 'move' 's'? BLANK+)? ('ago' | 'earlier' | 'later') | 'on the ' ('previous' | 'last') ' move')
     | BLANK+ ('sooner or later' | 'eventually' | 'at some ' ('point' | 'stage'))
-    | PLAN_SIGN
+    | PLAN_SIGN | 'の含み' | 'を' ('消' | '防' | '警戒') | 'に備え'
     ;
 // The text before such a line, or before one of another game: `In their last game, `
 fragment BEFORE_OTHER_TIME options { caseInsensitive = true; }
@@ -48,7 +48,7 @@ fragment BEFORE_REPLY : (CONDITION_SUFFIX | 'に' ('対し' 'て'? 'は'?)? | '�
 fragment BEFORE_OFFER : REST ([代替変] 'えて' | 'わりに' | 'ここ' 'で'? 'は' | 'では' | '最善' | '正着' | '正解' | '候補' | '読み筋' | '推奨' | 'ほかに' | '他に') IN_SENTENCE ;
 // Text after it that does the same: `と引くべき`
 fragment AFTER_OFFER
-    : ~[。\r\n▲△☗☖]* ('べき' | [かあだ] 'った' | 'でした' | 'ありました' | 'もあ' [るり] | 'も考え' | '有力' | 'まさ' [るっり] | '勝' [るっり] | ('ほう' | '方') 'が' | '最善' | '正着' | '正解' | 'が' ([良よい] 'い' | '本筋'))
+    : ~[。\r\n▲△☗☖]* ('べき' | [かあだ] 'った' | 'でした' | 'ありました' | 'もあ' [るり] | 'も考え' | '有力' | 'まさ' [るっり] | '勝' [るっり] | ('ほう' | '方') 'が' | '最善' | '正着' | '正解' | 'と比べ' | 'が' ([良よい] 'い' | '本筋'))
     | 'では' | 'でも'
     ;
 // The text before a line that has a label in a list: `（２）`
@@ -71,7 +71,7 @@ fragment OPENS_BRACKET : REST [(（] ~[()（）\r\n]* ;
 // The text up to a closing bracket: `もある`
 fragment INSIDE_BRACKET : ~[)）\r\n]* ;
 // The text before a line that leaves the middle of the one before: `。途中`
-fragment BEFORE_BRANCH options { caseInsensitive = true; } : REST (('途中' | '手順中') [での]? | 'in th' ('is' | 'at') ' line') BEFORE_MOVE ;
+fragment BEFORE_BRANCH options { caseInsensitive = true; } : REST (('途中' | '手順中') [での]? | '最後の' | 'in th' ('is' | 'at') ' line') BEFORE_MOVE ;
 // The text before a line that is played for a move of the one before, or for all of it: `. Instead, `
 fragment BEFORE_OTHER options { caseInsensitive = true; } : REST ('instead' | 'alternatively' | '代えて') BEFORE_MOVE ;
 // The text after a line that is judged beside the one before: ` is no better`
@@ -106,7 +106,7 @@ fragment OWNING_WORD options { caseInsensitive = true; }
 // What may stand between such words and their move: `, 25.`
 fragment BEFORE_MOVE : (BLANK | [,、])* ((NUMBER | WHITE_NUMBER | QUOTED_NUMBER '手目') BLANK*)? ;
 // The text before a Japanese threat: `次に`
-fragment BEFORE_THREAT : REST '次' [には] '、'? ;
+fragment BEFORE_THREAT : REST ('次' [にはの] | 'このまま' ('でも' | 'では' | 'だと')) '、'? ;
 // The text before a Japanese line that says where it starts: `7手目に`
 fragment BEFORE_NUMBERED : (REST ~[0-9０-９])? (QUOTED_NUMBER '手目' | '初手') [からにではの、]* ;
 // The number of a ply there: `12`

@@ -10,7 +10,7 @@ import { SLIPS, typoTrial } from "../typo-trial.js";
 import { reportGrowth, reportHandout, reportStartUp } from "./costs.js";
 import { compareSpeed, compareWriting } from "./speed.js";
 
-const TRIALS = 1500;
+const [SENTENCES, TYPOS] = [1500, 3000];
 
 /** The moves of a game, with players, seeded clocks and an ending, as a server's record has them. */
 function withClocks({ start, plies }: Game, index: number): Game {
@@ -47,7 +47,7 @@ const parts: Record<string, () => unknown> = {
   quoted: () => {
     const notations = ["long", "short", "digits", "kitao-kawasaki", "japanese"] as const;
     const rows = SENTENCE_KINDS.flatMap((kind) =>
-      notations.map((notation) => [`${kind}, ${notation}`, quotedTrial(games, notation, kind, TRIALS)]),
+      notations.map((notation) => [`${kind}, ${notation}`, quotedTrial(games, notation, kind, SENTENCES)]),
     );
     console.table(Object.fromEntries(rows));
   },
@@ -55,7 +55,7 @@ const parts: Record<string, () => unknown> = {
     const rows = Object.keys(SLIPS).flatMap((slip) =>
       (["long", "short", "digits", "kif"] as const).map((notation) => [
         `${slip}, ${notation}`,
-        typoTrial(games, slip, notation, TRIALS),
+        typoTrial(games, slip, notation, TYPOS),
       ]),
     );
     console.table(Object.fromEntries(rows));

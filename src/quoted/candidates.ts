@@ -47,6 +47,7 @@ const COSTS = {
   atComment: 3,
   laterSentence: 4,
   branch: 5,
+  lastResort: 9,
 };
 /** What is added for a doubtful number, for each run since the one that is gone on from, and for a run's middle. */
 const SURCHARGES = { outByOneAtComment: 2.5, outByOne: 3, otherCounting: 2.75, farAway: 4, age: 0.25, inside: 0.5 };
@@ -133,9 +134,24 @@ function whereQuoted({ moves, goesOnInSentence }: QuotedRun, { earlier }: Settin
   );
 }
 
+function atComment(
+  { isThreat, isBare, condition, goesOnInSentence }: QuotedRun,
+  { line, ply, earlier }: Setting,
+): Candidate[] {
+  const [after, ...instead] = routesAt(ply);
+  // A threat is the mover's own next move, which only seems to fit in the place of this one, or outside its side line.
+  if (isThreat) return costing(COSTS.atComment, earlier.length === 0 ? [after] : []);
+  if (!isBare) return costing(COSTS.atComment, [after, ...instead]);
+  return [
+    { route: after, cost: COSTS.atComment },
+    ...instead.map((route) => ({ route, cost: COSTS.atComment, opensWith: line[ply - 1] })),
+    ...costing(COSTS.lastResort, condition && !goesOnInSentence ? instead : []),
+  ];
+}
+
 function byPlace(run: QuotedRun, setting: Setting): Candidate[] {
   const { moves, goesOnInSentence, isThreat } = run;
-  const { line, ply, earlier } = setting;
+  const { earlier } = setting;
   if (moves.length === 1 && (isThreat || (mayBeName(moves[0]) && !run.isPlayed))) return [];
   if (run.refersBack) return costing(COSTS.goesOn, earlier.map(endOf));
   if ((run.leaves || run.isAlternative) && earlier.length > 0) return besideLast(run, setting);
@@ -145,20 +161,15 @@ function byPlace(run: QuotedRun, setting: Setting): Candidate[] {
       route: endOf(placed),
       cost: (goesOnInSentence && age === 0 ? COSTS.goesOn : COSTS.laterSentence) + age * SURCHARGES.age,
     },
-    // One move alone fits too many places.
-    ...costing(COSTS.branch + age, moves.length > 1 ? routesInto(placed) : []),
+    // One move alone fits too many places, and a threat would take the place of the move that makes it.
+    ...costing(COSTS.branch + age, moves.length > 1 && !isThreat ? routesInto(placed) : []),
   ]);
-  const [after, ...instead] = routesAt(ply);
-  const opensComment = earlier.length === 0 && run.condition === "first";
-  const opensWith = run.isBare && !opensComment ? line[ply - 1] : undefined;
   const opensBracket =
     !!run.bracket && goesOnInSentence && earlier.length > 0 && earlier[0].run.bracket !== run.bracket;
   return [
     ...costing(COSTS.inBracket, opensBracket ? routesInto(earlier[0]).slice(-1) : []),
     ...inOrder(rival ? [routesInto(rival).at(-1)!, rival.route] : []),
-    // A threat is the mover's own next move, which only seems to fit in the place of this one.
-    ...costing(COSTS.atComment, [after]),
-    ...costing(COSTS.atComment, isThreat ? [] : instead).map((candidate) => ({ ...candidate, opensWith })),
+    ...atComment(run, setting),
     ...whereQuoted(run, setting),
     ...fromEarlier,
   ];
@@ -176,7 +187,7 @@ export interface PlayedMove extends Candidate {
   isExact?: boolean;
 }
 
-/** The moves that a comment may refer to by one: those of its own runs, and then the game's, from the nearest. */
+/** The moves that a comment may refer to by one: the commented one, those of its own runs, and the game's from the nearest. */
 export function movesPlayed(named: QuotedRun, setting: Setting): PlayedMove[] {
   const { line, ply, earlier } = setting;
   const inRuns = earlier.flatMap((placed, age) =>
@@ -189,7 +200,7 @@ export function movesPlayed(named: QuotedRun, setting: Setting): PlayedMove[] {
     .map(({ depth, surcharge }) => ({
       route: { from: depth, moves: [] },
       move: line[depth],
-      cost: surcharge,
+      cost: depth === ply - 1 && !meant ? -Infinity : surcharge,
       isExact: [0, SURCHARGES.farAway].includes(surcharge),
     }));
   const hasNumber = ({ route }: Candidate): boolean => meant?.some(({ depth }) => depth === depthOf(route)) ?? true;
