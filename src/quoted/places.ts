@@ -18,6 +18,7 @@ import {
 } from "./candidates.js";
 import { Lists } from "./lists.js";
 import type { QuotedMove, QuotedRun } from "./runs.js";
+import { hasNoSigns, withUnsignedDrops } from "./unsigned.js";
 
 /** So many earlier runs may be gone on from, and no route is longer. That keeps the time in line with the comment. */
 const [RUNS_REMEMBERED, LONGEST_ROUTE] = [4, 80];
@@ -61,8 +62,7 @@ export class Placer {
       // What a bracket held is over once it has closed.
       this.placed = this.placed.filter(({ run: { bracket } }) => !bracket || run.moves[0][0].start < bracket.end);
       if (!run.replaces && (run.isBackInGame || this.opensWithGameMove(run, ply))) this.placed = [];
-      const answered = next?.answers ? this.placesOf(run, ply, next) : [];
-      const places = answered.length > 0 ? answered : this.placesOf(run, ply);
+      const places = this.bestPlacesOf(run, ply, next);
       const together = places.length > 1 && next?.goesOnInSentence ? this.settledBy(next, places) : [];
       if (together.length > 0) index++;
       const settled = places.length === 1 ? places : together;
@@ -71,6 +71,12 @@ export class Placer {
       if (places.length === 0) all.push(...this.placeInParts(run, ply));
     }
     return all;
+  }
+
+  private bestPlacesOf(run: QuotedRun, ply: number, next: QuotedRun | undefined): Placed[] {
+    const answered = next?.answers ? this.placesOf(run, ply, next) : [];
+    const places = answered.length > 0 ? answered : this.placesOf(run, ply);
+    return places.length === 0 && hasNoSigns(run) ? this.placesOf(withUnsignedDrops(run), ply) : places;
   }
 
   private remember(placed: Placed[]): Placed[] {
@@ -112,7 +118,7 @@ export class Placer {
 
   /** Of the places where a run replays, and then any reply to it, those that cost least. */
   private placesOf(run: QuotedRun, ply: number, reply?: QuotedRun): Placed[] {
-    if (run.moves.length > LONGEST_ROUTE) return [];
+    if (run.moves.length > LONGEST_ROUTE || run.moves.some(([{ pattern }]) => !pattern)) return [];
     const candidates = this.candidatesOf(run, this.settingAt(ply));
     const fitting = new Map<string, Placed>();
     let least = Infinity;

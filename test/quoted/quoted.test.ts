@@ -135,6 +135,14 @@ describe("lines in the commentary", () => {
     expect(["Black could have played B*5e.", "White has B*5e.", "Or B*5e."].map(fromOf)).to.deep.equal([[4], [5], []]);
   });
 
+  it("reads a drop with no sign, where the line has no sign for a capture either", () => {
+    const game = Game.create({ moves: ["P-2f", "P-8d", "P-2e", "G-3b"] });
+    const movesIn = (comment) =>
+      findQuotedLines(game.at(4).with({ comments: [comment] }).game).map(({ moves }) => moves.join(" "));
+    expect(movesIn("Now P2d P2d R2d P2c.")).to.deep.equal(["2e2d 2c2d 2h2d P*2c"]);
+    expect(movesIn("Now P2d Px2d Rx2d P2c.")).to.deep.equal([]);
+  });
+
   it("counts as the record does", () => {
     const comment = "{Earlier, 3.P-9f was possible.}";
     const fromOf = (game) => findQuotedLines(game.with({ tags: [] })).map(({ from }) => from);
