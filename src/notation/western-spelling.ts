@@ -112,15 +112,22 @@ export class WesternSpelling implements MoveSpelling {
   }
 }
 
-/** One typo can turn `G*5h` into `G5h` or `G*57`, which are moves too. Among long moves they are not trusted. */
+const hasLetterRank = ({ pattern }: WrittenMove): boolean =>
+  !!pattern && pattern.to !== UNSAID && !pattern.digitRank && !pattern.isKanji;
+
+/** One typo can turn `G*5h` into `G5h` or `G*57`, and `K-39` into `K-3g`. A move in a rare form is not trusted. */
 export function markSuspects(moves: readonly WrittenMove[]): void {
-  let [short, digits] = [0, 0];
+  let [short, digits, letters] = [0, 0, 0];
   for (const move of moves) {
     if (isShort(move)) short++;
     if (move.pattern?.digitRank) digits++;
+    if (hasLetterRank(move)) letters++;
   }
   const isRare = (count: number): boolean => count > 0 && count <= moves.length / 10;
-  if (!isRare(short) && !isRare(digits)) return;
-  for (const move of moves)
-    move.suspect = (isRare(short) && isShort(move)) || (isRare(digits) && !!move.pattern?.digitRank);
+  const areLettersRare = isRare(letters) && digits > moves.length / 2;
+  if (!isRare(short) && !isRare(digits) && !areLettersRare) return;
+  for (const move of moves) {
+    const hasOddRank = move.pattern?.digitRank ? isRare(digits) : areLettersRare && hasLetterRank(move);
+    move.suspect = hasOddRank || (isRare(short) && isShort(move));
+  }
 }

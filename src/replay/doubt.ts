@@ -136,10 +136,12 @@ export function reportStop(play: Play, index: number, plan: Plan): void {
     return report.error("cut-off", `the file ends in the middle of a move, ${quote(moves[index].text)}`, moves[index]);
   const { hint, choices } = choicesAmong(play, index, plan);
   const guesses = hint || options.isSpent ? [] : options.at(play, index).flatMap(({ text }) => text ?? []);
+  const doubted = plan.doubted.find((change) => change.index <= index);
   let why = moves[index].isBlank ? "no move fits there" : "no legal move is spelt nearly so";
   if (hint) why = hint;
   else if (options.mayFollowLoss(play, index)) why = "the other side could play it, so a move may be missing";
   else if (plan.isShuffled) why = "some moves seem to have changed places";
+  else if (doubted) why = `${nameOfChange(play, doubted, index)} would fit, but in a scan look-alikes are likelier`;
   else if (options.isSpent) why = "the game has too many faults to look for a repair";
   else if (guesses.length > 0) why = `the later moves do not replay after ${listOf(guesses.slice(0, 4), "or")}`;
   reportFault(play, index, { hint: `${why}; ${LEFT}`, choices });

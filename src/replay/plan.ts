@@ -4,7 +4,7 @@ import type { Play } from "./doubt.js";
 import { originSquare } from "./match.js";
 import { isRepair } from "./readings.js";
 import { Search, isGuess, type Change, type Explanation } from "./search.js";
-import { MARGIN } from "./slips.js";
+import { LOOK_ALIKE, MARGIN } from "./slips.js";
 
 export interface Plan {
   /** By index: the changes that all the cheapest explanations share. */
@@ -15,6 +15,8 @@ export interface Plan {
   overruled: Explanation[];
   /** The cheapest explanation only gives some moves each other's squares. */
   isShuffled: boolean;
+  /** Guesses that would fit, in a scan. */
+  doubted: Change[];
   /** The index at which the stretch ends. */
   end: number;
 }
@@ -34,6 +36,13 @@ function isShuffle({ moves }: Play, explanation: Explanation): boolean {
     return hasItsTarget || (originOf(move) === originSquare(other) && originSquare(own) !== originSquare(other));
   };
   return guesses.some((one) => guesses.some((other) => one.piece === other.piece && borrows(one, other)));
+}
+
+/** Two unseen look-alikes are cheaper than a guess, but the search misses them where neither helps alone. */
+function guessesInScan({ moves }: Play, { changes }: Explanation): Change[] {
+  const lookAlikes = changes.filter(({ kind, cost }) => kind === "near-spelling" && cost <= LOOK_ALIKE * 2);
+  const hadReading = ({ index, shownAt }: Change): boolean => !!moves[index].pattern || shownAt > index;
+  return lookAlikes.length > 1 ? changes.filter((change) => isGuess(change) && hadReading(change)) : [];
 }
 
 /** A line may have a fault that nothing explains. The explanations of what comes well before it still hold. */
@@ -70,12 +79,14 @@ export function planFor(play: Play, from: number, end: number): Plan {
   const isShared = (change: Change): boolean =>
     isInAll(change) && first.changes.every((other) => !isPartOfSwap(change, other) || isInAll(other));
   const isAgreed = leading.every((each) => repairsOf(each).every(isShared));
-  // With the search cut short, a readable move may be right after all.
   const isShuffled = isShuffle(play, first);
+  const doubted = guessesInScan(play, first);
+  // With the search cut short, a readable move may be right after all.
   const isSure = (change: Change): boolean =>
     !isRepair(change) ||
     (isShared(change) &&
       !(isShuffled && isGuess(change)) &&
+      !doubted.includes(change) &&
       (!search.isUnfinished || !play.moves[change.index].pattern || change.cost < MARGIN * 2));
   return {
     changes: new Map(
@@ -85,6 +96,7 @@ export function planFor(play: Play, from: number, end: number): Plan {
     ),
     rivals: isAgreed || isShuffled ? [] : leading,
     isShuffled,
+    doubted,
     overruled: cheapest.filter((each) => !leading.includes(each)),
     end,
   };
