@@ -116,8 +116,9 @@ export class Search {
     const { play, options } = this;
     const { reach, played, changes } = from;
     const isGarbled = !play.moves[reach].pattern;
+    const looksSound = !isGarbled && !play.moves[reach].suspect;
     const isAstray =
-      !isGarbled && changes.some((change) => isGuess(change) && reach - change.shownAt < FEWEST_PLIES_APART);
+      looksSound && changes.some((change) => isGuess(change) && reach - change.shownAt < FEWEST_PLIES_APART);
     const isInRange = ({ cost }: Reading): boolean => (isCheap ? cost < NEIGHBOUR_SLIP : cost >= NEIGHBOUR_SLIP);
     const isAllowed = (reading: Reading): boolean => isInRange(reading) && !(isAstray && isGuess(reading));
     this.goTo(played, reach);
@@ -129,11 +130,12 @@ export class Search {
     if (mayBeSound) return;
     if (!isCheap && !isAstray && !isGarbled) this.trySwaps(from);
     if (own.some(({ kind, cost }) => kind === "odd-form" || kind === "supplied" || cost === 0)) return;
-    // No earlier change makes a garbled move readable. A look-alike may make a nearer reading of it legal that was not.
+    // In a scan, an earlier look-alike may not mend this move, and yet make a nearer reading of it legal.
     const hasLookedBack = changes.some(({ shownAt }) => shownAt === reach);
     const isOneLookAlike = own.some(({ cost }) => cost <= LOOK_ALIKE);
-    if (isGarbled && (!isCheap || isOneLookAlike || hasLookedBack)) return;
-    this.lookBack(from, isAllowed, isGarbled ? reach - 1 : reach);
+    const mayNeedBoth = isCheap && options.cheapestRepair === LOOK_ALIKE && !isOneLookAlike && !hasLookedBack;
+    // No earlier change makes a garbled move readable.
+    if (mayNeedBoth || !isGarbled) this.lookBack(from, isAllowed, mayNeedBoth ? reach - 1 : reach);
   }
 
   private lookBack(from: Explanation, isAllowed: (reading: Reading) => boolean, mustPass: number): void {

@@ -210,6 +210,23 @@ describe("repair", () => {
     expect([read.games[0].plies.length, codesOf(read)]).to.deep.equal([2, ["unexpected-text"]]);
   });
 
+  it("finds two look-alikes of which neither mends the game alone", () => {
+    const sound = "1.P-7f P-3d 2.P-2f R-4b 3.S-4h K-6b 4.P-5f K-7b 5.G4i-5h K-8b 6.K-6h S-7b";
+    expect(fixed(sound.replace("P-2f", "F-2f").replace("R-4b", "K-4b").replace("K-6b", "K-6h"))).to.equal(sound);
+  });
+
+  it("makes no guess at a readable move in a scan", () => {
+    const scan = ELEVEN.replace("P-7f", "F-7f").replace("P-3d", "F-3d").replace("3.P-2f", "3.P-1f");
+    const { games, diagnostics } = readGames(scan);
+    expect(games[0].plies.map(({ status }) => status)).to.deep.equal(["repaired", "repaired", "played", "played"]);
+    expect(diagnostics.at(-1).hint).to.include("P-2f at move 3 would fit");
+  });
+
+  it("points to a rank in letters among ranks in digits", () => {
+    const text = "1.P-36 P-34 2.R-78 P-84 3.S-38 P-85 4.K-48 G-32 5.K-3g S-62 6.K-28";
+    expect(codesOf(readGames(text))).to.deep.equal(["ambiguous-move"]);
+  });
+
   it("mends a last row that has lost its digits", () => {
     const sound = "| 1 | P-7f | P-3d |\n| 2 | P-2f | P-8d |\n| 3 | P-5f | P-8e |\n";
     expect(fixed(sound.replace("P-5f", "P-Sf"))).to.equal(sound);
